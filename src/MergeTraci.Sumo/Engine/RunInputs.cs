@@ -8,8 +8,13 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
     private const string NetworkName = "site";
     private const string RoutesName = "demand.rou.xml";
 
+    private static readonly string[] TableEndings = [".csv", ".csv.gz", ".parquet"];
+
     /// <summary>Whether some of the files are the user's.</summary>
     public bool IsOwn { get; init; }
+
+    /// <summary>Whether the vehicles are the user's, so that their collision options hold and SUMO's end is theirs.</summary>
+    public bool HasOwnVehicles { get; init; }
 
     /// <summary>Whether the ramp's signal is green from the start, whatever its own program.</summary>
     public bool HoldsSignal { get; init; }
@@ -50,18 +55,38 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
         LoopFile.Write(folder, Corridor);
         Options["additional-files"] = Options["additional-files"] is string own ? $"{own},{LoopFile.Name}" : LoopFile.Name;
         Options["begin"] = Begin;
-
-        // SUMO stops before it has computed the state at its end time.
-        Options["end"] = Begin + Setup.Demand.DurationSeconds + step;
+        Options["end"] = End();
         Options["step-length"] = step;
         Options["seed"] = Setup.Demand.Seed;
-        Options["collision.action"] = "warn";
-        Options["collision.mingap-factor"] = 0;
-        Options["tripinfo-output"] ??= "tripinfo.xml";
-        Options["statistic-output"] ??= "statistics.xml";
+        if (!HasOwnVehicles)
+        {
+            Options["collision.action"] = "warn";
+            Options["collision.mingap-factor"] = 0;
+        }
+
+        RequireXmlOutput("tripinfo-output", "tripinfo.xml");
+        RequireXmlOutput("statistic-output", "statistics.xml");
+        RequireXmlOutput("collision-output", "collisions.xml");
         Options["xml-validation"] = Options["xml-validation.net"] = Options["xml-validation.routes"] = "never";
         Options["aggregate-warnings"] = 50;
         Options["no-step-log"] = true;
         Options.Write(Path.Combine(folder, SumoSession.ConfigName));
+    }
+
+    /// <summary>SUMO runs past its end for a client, but flows without an end of their own stop there.</summary>
+    private double? End()
+    {
+        var last = Begin + Setup.Demand.DurationSeconds;
+        return !HasOwnVehicles ? last + Setup.Engine.StepSeconds
+            : Options["end"] is double configured and >= 0 ? Math.Max(configured, last)
+            : null;
+    }
+
+    /// <summary>The run reads this output afterwards. Newer versions of SUMO choose the format by the file's name.</summary>
+    private void RequireXmlOutput(string option, string ownName)
+    {
+        var name = Options[option] is string given and not "NUL" ? given : ownName;
+        var isTable = TableEndings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        Options[option] = isTable ? name + ".xml" : name;
     }
 }

@@ -24,7 +24,8 @@ internal static class OwnInputs
         if (network.HasOwnVehicles)
         {
             options["route-files"] = ListOf(network.RouteFiles, copies);
-            inputs = new RunInputs(options, corridor, new OwnTraffic(corridor, setup.Demand, network.CavTypes), setup, network.Begin);
+            options["end"] = config.Number("end");
+            inputs = new RunInputs(options, corridor, new OwnTraffic(corridor, setup.Demand, network.CavTypes), setup, network.Begin) { HasOwnVehicles = true };
         }
         else
         {

@@ -9,6 +9,9 @@ internal sealed class OwnNetwork
     /// <summary>Where a configuration has no end, the last vehicles get this long to pass.</summary>
     private const double ClearingSeconds = 120;
 
+    /// <summary>The longest run, 31 days. A later end is how people write "no end", and so is a million seconds.</summary>
+    private const double LongestSeconds = 2_678_400;
+
     private const int MergesListed = 10;
 
     private readonly OrderedDictionary<string, TrafficFile> _files = [];
@@ -55,8 +58,11 @@ internal sealed class OwnNetwork
     /// <summary>SUMO's clock at the run's time 0.</summary>
     public double Begin => Config.Number("begin") ?? 0;
 
+    /// <summary>Whether the configuration has an end that is meant as one: not negative, and not a stand-in such as 1e8.</summary>
+    public bool HasEnd => Config.Number("end") is >= 0 and not (999_999 or 1_000_000) and var end && end - Begin <= LongestSeconds;
+
     /// <summary>The length of run that the files ask for, if they do.</summary>
-    public double? Duration => Config.Number("end") is >= 0 and var end ? end - Begin
+    public double? Duration => HasEnd ? Config.Number("end") - Begin
         : HasOwnVehicles ? _files.Values.Max(file => file.LastDeparture) + ClearingSeconds - Begin
         : null;
 

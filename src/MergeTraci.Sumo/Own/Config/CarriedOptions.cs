@@ -6,7 +6,7 @@ internal static class CarriedOptions
     /// <summary>Those that the run sets itself, that would take SUMO from its client, or that only concern the window and the console.</summary>
     private static readonly HashSet<string> Dropped =
     [
-        "net-file", "route-files", "additional-files", "begin", "end", "step-length", "seed", "random", "output-prefix", "output-suffix",
+        "net-file", "route-files", "additional-files", "begin", "end", "step-length", "seed", "random", "output-prefix", "output-suffix", "output.format",
         "remote-port", "num-clients", "configuration-file", "save-configuration", "save-template", "save-schema", "help", "version",
         "verbose", "log", "message-log", "error-log", "no-warnings", "language", "print-options", "duration-log.statistics",
         "gui-settings-file", "start", "quit-on-end", "delay", "game", "game.mode", "demo", "breakpoints", "edgedata-files", "selection-file", "alternative-net-file",
