@@ -11,7 +11,14 @@ public static class Report
     /// <returns>The path of report.html.</returns>
     /// <exception cref="InputException">The folder holds no results, or they are damaged.</exception>
     /// <exception cref="RunFailedException">The files cannot be written.</exception>
-    public static string Write(string folder, CancellationToken cancellation = default) => PageFiles.Write(folder, Read(folder, cancellation), cancellation);
+    public static string Write(string folder, CancellationToken cancellation = default)
+    {
+        RequireFolder(folder);
+
+        // No other process changes the results between their reading and their report.
+        using var update = new FolderUpdate(folder, cancellation);
+        return PageFiles.Write(update, Read(folder, cancellation), cancellation);
+    }
 
     /// <summary>Writes the trajectories and the measured passages beside every recording in a folder of results.</summary>
     /// <returns>The paths of the files.</returns>
@@ -20,6 +27,7 @@ public static class Report
     public static IReadOnlyList<string> Export(string folder, ExportFormat format, CancellationToken cancellation = default)
     {
         RequireFolder(folder);
+        FolderLock.Take(folder, cancellation).Dispose();
 
         // A run that is under way has no summary yet.
         var runs = Directory.EnumerateFiles(folder, RunFiles.Recording, SearchOption.AllDirectories)
@@ -32,24 +40,22 @@ public static class Report
     /// <summary>Writes the report of a folder, and those of the papers that "reproduce" has put into it.</summary>
     internal static IReadOnlyList<string> WriteAll(string folder, CancellationToken cancellation)
     {
-        var papers = ReproductionCatalog.All.Select(paper => Path.Combine(folder, paper.Key)).Where(paper => Has(paper, ReproductionResult.FileName)).ToList();
+        var papers = ReproductionCatalog.All.Select(paper => Path.Combine(folder, paper.Key)).Where(paper => HoldsReproduction(paper, cancellation)).ToList();
         var onlyPapers = papers.Count > 0 && !Has(folder, StudyResult.FileName) && !Has(folder, RunFiles.Summary);
         return [.. (onlyPapers ? papers : papers.Prepend(folder)).Select(each => Write(each, cancellation))];
     }
 
-    private static Page Read(string folder, CancellationToken cancellation)
-    {
-        RequireFolder(folder);
-        if (Has(folder, ReproductionResult.FileName))
-        {
-            var page = ReproductionReport.Of(ReproductionResult.Read(folder));
-            ReproductionReport.WriteMarkdown(folder, page);
-            return page;
-        }
-
-        return Has(folder, StudyResult.FileName) ? StudyReport.Of(StudyResult.Read(folder))
+    private static Page Read(string folder, CancellationToken cancellation) =>
+        Has(folder, ReproductionResult.FileName) ? ReproductionReport.Of(ReproductionResult.Read(folder))
+            : Has(folder, StudyResult.FileName) ? StudyReport.Of(StudyResult.Read(folder))
             : Has(folder, RunFiles.Summary) ? RunReport.Read(folder, cancellation)
             : throw new InputException($"{folder} holds no results: it has no {RunFiles.Summary}, {StudyResult.FileName} or {ReproductionResult.FileName}. Name the --out folder of run, sweep or reproduce.");
+
+    private static bool HoldsReproduction(string folder, CancellationToken cancellation)
+    {
+        // Taking the lock brings back a result whose replacement was cut short.
+        using var held = File.Exists(OutputFolder.MarkerOf(folder, ReproductionResult.Kind)) ? FolderLock.Take(folder, cancellation) : null;
+        return Has(folder, ReproductionResult.FileName);
     }
 
     private static bool Has(string folder, string name) => File.Exists(Path.Combine(folder, name));

@@ -10,9 +10,15 @@ internal static class ReproductionReport
     {
         Fact[] engine = result.Engine is { } used ? [new("Engine", $"{used.Name} {used.Version}")] : [];
         var findings = result.Findings with { Setup = [new("Command", result.Command), .. engine, new("MergeTraci", result.ProductVersion), .. result.Findings.Setup] };
-        return new Page(result.Title, result.Citation, findings) { Files = [ReproductionResult.MarkdownFileName, ReproductionResult.FileName] };
+        var page = new Page(result.Title, result.Citation, findings) { Files = [ReproductionResult.MarkdownFileName, ReproductionResult.FileName] };
+        return page with { Companions = new Dictionary<string, string> { [ReproductionResult.MarkdownFileName] = MarkdownPage.Render(page) } };
     }
 
-    public static void WriteMarkdown(string folder, Page page) =>
-        Disk.Writing(folder, () => Disk.Replace(Path.Combine(folder, ReproductionResult.MarkdownFileName), draft => File.WriteAllText(draft, MarkdownPage.Render(page))));
+    /// <summary>The tables alone, which are written even where no report is.</summary>
+    public static void WriteMarkdown(string folder, Page page, CancellationToken cancellation)
+    {
+        using var update = new FolderUpdate(folder, cancellation);
+        update.Write(ReproductionResult.MarkdownFileName, page.Companions[ReproductionResult.MarkdownFileName]);
+        update.Commit();
+    }
 }

@@ -53,6 +53,29 @@ public sealed class RunCommandTests : IDisposable
     public void A_failure_has_its_exit_code_its_hint_and_one_JSON_value(string words, int exitCode, string hint) =>
         Assert.Contains(hint, _tool.Run(words, "--json").Expect(exitCode, hint).Json.GetProperty("error").GetString());
 
+    [Theory]
+    [InlineData("run --engine builtin")]
+    [InlineData("sweep --engine builtin --seeds 1")]
+    [InlineData("validate --seeds 1")]
+    public void A_command_alone_runs_the_users_program(string words)
+    {
+        if (words.StartsWith("validate", StringComparison.Ordinal))
+        {
+            Needs.Sumo();
+        }
+
+        var program = _tool.Script("mine", "echo 'It is my program.' >&2; exit 3");
+        _tool.Run($"{words} --duration 5 --no-report --command", $"'{program}'").Expect(1, "It is my program.");
+    }
+
+    [Fact]
+    public void An_option_without_effect_is_named_in_the_log_the_JSON_and_the_stored_summary()
+    {
+        var outcome = _tool.Run($"{Short} --engine builtin --controller none --command mine --json --out out").Expect(0, "(--command) has no effect");
+        Assert.Contains("--command", outcome.Json.GetProperty("warnings")[0].GetString());
+        Assert.Equal(File.ReadAllText(_tool["out/summary.json"]), outcome.Output);
+    }
+
     [Fact]
     public void Without_SUMO_auto_says_that_it_falls_back_and_sumo_does_not()
     {

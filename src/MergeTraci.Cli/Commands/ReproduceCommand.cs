@@ -35,7 +35,7 @@ internal sealed class ReproduceCommand : CliCommand
         var key = invocation.Get(_paper)!.Trim();
         var all = key.Equals(All, StringComparison.OrdinalIgnoreCase);
         var papers = all ? ReproductionCatalog.All : [ReproductionCatalog.Find(key) ?? throw new InputException($"There is no paper {Spelling.Quote(key)}. {Spelling.Hint(key, Keys)}")];
-        var reproducer = Reproducer(invocation);
+        var reproducer = Reproducer(invocation) with { IsOneOfSeveral = all };
         if (papers.Any(paper => paper.UsesEngine))
         {
             invocation.Inform(reproducer.Engine.Explanation);
@@ -75,7 +75,7 @@ internal sealed class ReproduceCommand : CliCommand
         {
             var result = terminal.WithProgress(progress => Compute(invocation, reproducer with { Progress = progress }, paper));
             var page = ReproductionReport.Of(result);
-            ReproductionReport.WriteMarkdown(folder, page);
+            ReproductionReport.WriteMarkdown(folder, page, invocation.Cancellation);
             if (!terminal.Json)
             {
                 PageText.Print(page);

@@ -35,7 +35,13 @@ internal sealed class SweepCommand : CliCommand
 
     protected override ExitCode Execute(Invocation invocation)
     {
-        var study = new Study(Design(invocation), invocation.Cancellation) { Record = invocation.Get(_record) && _output.WantsReport(invocation) };
+        var record = invocation.Get(_record) && _output.WantsReport(invocation);
+        if (invocation.Get(_record) && !record)
+        {
+            invocation.Warn($"{_record.Name} has no effect: {OutputFlags.NoReportName} keeps no recording.");
+        }
+
+        var study = new Study(Design(invocation) with { Record = record }, invocation.Cancellation);
         var folder = _output.Folder(invocation, study.Name);
         foreach (var engine in study.Engines)
         {
@@ -43,6 +49,11 @@ internal sealed class SweepCommand : CliCommand
         }
 
         invocation.Inform($"Cases: {study.Cases.Count}. Seeds: {study.Seeds.Count}. Runs: {study.Count}, stored in {folder}");
+        foreach (var warning in study.Warnings)
+        {
+            invocation.Warn(warning);
+        }
+
         var result = invocation.Terminal.WithProgress(progress =>
         {
             var sweep = _sweep.Sweep(invocation, folder, progress);
@@ -55,7 +66,7 @@ internal sealed class SweepCommand : CliCommand
         }
 
         invocation.Terminal.Result(result, () => StudyText.Print(result));
-        StudyText.Warn(result, invocation.Warn);
+        StudyText.Warn(result with { Warnings = [.. result.Warnings.Except(study.Warnings)] }, invocation.Warn);
         _output.WriteReport(invocation, folder);
         return result.Runs is { Failed: 0, Missing: 0 } ? ExitCode.Done : ExitCode.Failed;
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MergeTraci.Reports;
 using MergeTraci.Studies;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -6,6 +7,8 @@ namespace MergeTraci.Cli;
 
 internal sealed class ValidateCommand : CliCommand
 {
+    private static readonly string[] NotShown = ["safety.tet", "safety.mdrac", "safety.severeConflict", "safety.peakConflict"];
+
     private readonly ScenarioFlags _scenario;
     private readonly Option<int?> _seeds;
     private readonly JobsFlag _jobs;
@@ -14,7 +17,7 @@ internal sealed class ValidateCommand : CliCommand
     public ValidateCommand()
         : base("validate", "Run the same vehicles on SUMO and on the built-in engine, and hold the measures against each other.")
     {
-        _scenario = new ScenarioFlags(this, "controller", "mainline", "ramp", "cav", "demand", "duration", "seed", "merge");
+        _scenario = new ScenarioFlags(this, "controller", "command", "mainline", "ramp", "cav", "demand", "duration", "seed", "merge");
         _seeds = Flag<int?>("--seeds", $"How many seeds, counted on from --seed. By default {EngineComparison.DefaultSeedCount}.", "COUNT");
         _jobs = new JobsFlag(this);
         _output = new OutputFlags(this, "validate");
@@ -28,18 +31,19 @@ internal sealed class ValidateCommand : CliCommand
         var study = EngineComparison.StudyOf(scenario, invocation.Get(_seeds) ?? EngineComparison.DefaultSeedCount);
         OutputFolder.Claim(folder, "validation", EngineComparison.FileName);
         StudyTables.Claim(folder);
-        var result = invocation.Terminal.WithProgress(progress =>
+        var comparison = invocation.Terminal.WithProgress(progress =>
         {
             var sweep = _jobs.Sweep(invocation, folder, progress);
             sweep.Execute(study);
-            return StudyTables.Write(study, sweep);
+            return EngineComparison.Write(scenario, study, sweep);
         });
 
-        var path = Path.Combine(folder, EngineComparison.FileName);
-        File.Delete(path);
-        var comparison = EngineComparison.Of(scenario, result);
-        Disk.Writing(folder, () => File.WriteAllText(path, ResultJson.Write(comparison)));
         invocation.Terminal.Result(comparison, () => Print(comparison));
+        foreach (var warning in comparison.Warnings)
+        {
+            invocation.Warn(warning);
+        }
+
         _output.WriteReport(invocation, folder);
         return comparison.Agrees ? ExitCode.Done : ExitCode.Failed;
     }
@@ -52,8 +56,12 @@ internal sealed class ValidateCommand : CliCommand
             ["measure", .. comparison.Engines.Select(engine => $"{engine.Name} {engine.Version}"), "difference", "tolerance", "verdict"],
             [
                 [$"breakdown (below {breakdown.BelowKmh} km/h)", breakdown.Sumo ? "yes" : "no", breakdown.Builtin ? "yes" : "no", "", "equal", Verdict(breakdown.Sumo == breakdown.Builtin)],
-                .. comparison.Measures.Select(each => new[] { each.Measure, Format(each.Sumo), Format(each.Builtin), Format(each.Difference), each.Tolerance?.ToString() ?? "", Verdict(each.Within) }),
+                .. comparison.Measures.Where(each => IsShown(each.Measure)).OrderBy(each => IsRisk(each.Measure)).Select(each => new[]
+                {
+                    each.Measure, Format(each.Sumo), Format(each.Builtin), Format(each.Difference), each.Tolerance?.ToString() ?? "", Verdict(each.Within),
+                }),
             ]);
+        Terminal.Line($"TET and MDRAC are in {RiskText.Unit}.");
         if (breakdown is { Sumo: true, Builtin: true })
         {
             Terminal.Line("Traffic breaks down on both engines, so the delays are not judged.");
@@ -61,6 +69,11 @@ internal sealed class ValidateCommand : CliCommand
 
         Terminal.Line(comparison.Agrees ? "The engines agree within the tolerances." : "The engines differ by more than the tolerances. Confirm this scenario's results on SUMO.");
     }
+
+    private static bool IsRisk(string measure) => measure.Split('.') is ["safety", "mainline" or "ramp", _];
+
+    /// <summary>Risk is shown for each road, and not as their sum. Conflict severity is for its own paper.</summary>
+    private static bool IsShown(string measure) => !NotShown.Any(start => measure.StartsWith(start, StringComparison.Ordinal));
 
     private static string Format(Measured? value) => value?.Format(1) ?? Figures.None;
 

@@ -11,7 +11,7 @@ internal sealed class SettingFlags
     [
         ("engine", "auto|sumo|builtin", "What moves the vehicles. auto takes SUMO where it is installed."),
         ("controller", "NAME", $"The strategy: {Spelling.List(ScenarioChecks.Strategies.Select(strategy => strategy.Name))}."),
-        ("command", "\"PROGRAM ARGUMENTS\"", "Your own program, for --controller external."),
+        ("command", "\"PROGRAM ARGUMENTS\"", "Your own program as the controller. It implies --controller external."),
         ("mainline", "VEH_H_PER_LANE", "Flow on each mainline lane."),
         ("ramp", "VEH_H", "Flow on the ramp."),
         ("cav", "SHARE", "Share of CAVs, from 0 to 1."),

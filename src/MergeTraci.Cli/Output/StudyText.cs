@@ -53,6 +53,11 @@ internal static class StudyText
 
     public static void Warn(StudyResult study, Action<string> warn)
     {
+        foreach (var warning in study.Warnings)
+        {
+            warn(warning);
+        }
+
         foreach (var failure in study.Failures.Take(MostFailures))
         {
             warn($"Failed: {failure.Case}, seed {failure.Seed}. {failure.Reason} Its files are in {failure.Folder}.");

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using static MergeTraci.Core.Circumstance;
 
 namespace MergeTraci.Core;
 
@@ -35,6 +36,8 @@ public sealed class DriverClass
 
     /// <summary>Dawdling in Krauss's model: SUMO's sigma.</summary>
     [Range(0.0, 1.0)]
+    [UnusedWhen(IdmModel)]
+    [UnusedWhen(W99Model, SumoEngine)]
     public double Imperfection { get; set; }
 
     /// <summary>Standard deviation of the desired speed, as a share of the speed limit.</summary>
@@ -51,10 +54,13 @@ public sealed class DriverClass
 
     /// <summary>Impatience at the start of a blocked lane change: SUMO's lcImpatience.</summary>
     [Range(-1.0, 1.0)]
+    [UnusedWhen(Lc2013Model, SumoEngine)]
     public double Impatience { get; set; }
 
     /// <summary>Time of being blocked after which impatience is at its greatest. 0 means that it does not grow.</summary>
     [Range(0.0, 3600.0)]
+    [UnusedWhen(Lc2013Model, SumoEngine)]
+    [UnusedWhen(FullImpatience)]
     public double TimeToImpatienceSeconds { get; set; }
 
     /// <summary>The reaction time in whole steps.</summary>

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using static MergeTraci.Core.Circumstance;
 
 namespace MergeTraci.Core;
 
@@ -6,15 +7,27 @@ namespace MergeTraci.Core;
 public sealed class DriverOptions
 {
     /// <summary>The car-following model.</summary>
+    [UnusedWhen(OwnVehicles, NoControl)]
+    [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
     public FollowingModel FollowingModel { get; set; } = FollowingModel.Idm;
 
     /// <summary>Whose defaults the W99 model takes for the parameters that have no option here. It matters on SUMO only.</summary>
+    [UnusedWhen(NotW99Model)]
+    [UnusedWhen(BuiltinEngine, NoControl)]
+    [UnusedWhen(BuiltinEngine, On = UnusedWhenAttribute.Vehicles)]
+    [UnusedWhen(OwnVehicles, NoControl)]
+    [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
     public W99Defaults W99Defaults { get; set; } = W99Defaults.Sumo;
 
     /// <summary>SUMO's lane-change model.</summary>
+    [UnusedWhen(OwnVehicles, NoControl)]
+    [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
     public LaneChangeModel LaneChangeModel { get; set; } = LaneChangeModel.Sl2015;
 
     /// <summary>Human-driven vehicles.</summary>
+    [UnusedWhen(OwnVehicles, NoControl)]
+    [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
+    [UnusedWhen(NoHumans, On = UnusedWhenAttribute.Vehicles)]
     public DriverClass Human { get; set; } = new()
     {
         HeadwaySeconds = 1,
@@ -25,6 +38,9 @@ public sealed class DriverOptions
     };
 
     /// <summary>Connected and automated vehicles.</summary>
+    [UnusedWhen(OwnVehicles, NoControl)]
+    [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
+    [UnusedWhen(NoCavs, On = UnusedWhenAttribute.Vehicles)]
     public DriverClass Cav { get; set; } = new()
     {
         HeadwaySeconds = 0.6,
@@ -34,9 +50,13 @@ public sealed class DriverOptions
 
     /// <summary>Share of human drivers who ignore the lane-change ban.</summary>
     [Range(0.0, 1.0)]
+    [UnusedWhen(OwnVehicles)]
+    [UnusedWhen(NoHumans)]
+    [UnusedWhen(NoLaneChangeBan)]
     public double BanIgnoringShare { get; set; }
 
     /// <summary>Human drivers on the mainline's outer lane who brake for no reason.</summary>
+    [UnusedWhen(NoHumans)]
     public SuddenBrakingOptions SuddenBraking { get; set; } = new();
 
     /// <summary>The class of a CAV or of a human-driven vehicle.</summary>

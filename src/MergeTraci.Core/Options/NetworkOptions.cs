@@ -1,3 +1,5 @@
+using static MergeTraci.Core.Circumstance;
+
 namespace MergeTraci.Core;
 
 /// <summary>The user's own SUMO network, in place of the road that the section Site describes.</summary>
@@ -19,11 +21,14 @@ public sealed class NetworkOptions
     public IReadOnlyList<string> AdditionalFiles { get; set; } = [];
 
     /// <summary>Whether the files' own vehicles drive, where they have any. If not, the demand is drawn from the section Demand.</summary>
+    [UnusedWhen(NoNetwork)]
     public bool UseRoutes { get; set; } = true;
 
     /// <summary>The ids of the vehicle types that are CAVs. With none, Demand.CavShare of the vehicles are, chosen by the seed.</summary>
     public IReadOnlyList<string> CavTypes { get; set; } = [];
 
     /// <summary>Whether the section Demand describes the files' own vehicles, so that a controller plans for its flows and need not measure them. Giving both flows sets it.</summary>
+    [UnusedWhen(NoNetwork)]
+    [UnusedWhen(DrawnVehicles)]
     public bool FlowsAreGiven { get; set; }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using static MergeTraci.Core.Circumstance;
 
 namespace MergeTraci.Core;
 
@@ -11,6 +12,7 @@ public sealed class SiteOptions
 
     /// <summary>Width of every lane.</summary>
     [Range(2.5, 5.0)]
+    [UnusedWhen(BuiltinEngine, Lc2013Model)]
     public double LaneWidthMetres { get; set; } = 3.5;
 
     /// <summary>Length of the mainline before the merge point.</summary>
@@ -42,10 +44,14 @@ public sealed class SiteOptions
 
     /// <summary>Sublanes per lane in SUMO's SL2015 model.</summary>
     [Range(1, 20)]
+    [UnusedWhen(BuiltinEngine)]
+    [UnusedWhen(OwnVehicles)]
+    [UnusedWhen(Lc2013Model)]
     public int SublanesPerLane { get; set; } = 5;
 
     /// <summary>From this far before the merge point to the end of the acceleration lane, no one may change from an inner lane into the outer lane. 0 means no ban.</summary>
     [Range(0.0, 20_000.0)]
+    [UnusedWhen(OneMainlineLane)]
     public double LaneChangeBanMetres { get; set; } = 2000;
 
     /// <summary>Distance of the ramp signal before the merge point, at most half the ramp. The signal is green unless a controller uses it.</summary>
@@ -54,5 +60,6 @@ public sealed class SiteOptions
 
     /// <summary>Distance of the mainline's loop detectors after the merge point.</summary>
     [Range(0.0, 5000.0)]
+    [UnusedWhen(LoopsUnread)]
     public double DetectorMetres { get; set; } = 115;
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using static MergeTraci.Core.Circumstance;
 
 namespace MergeTraci.Core;
 
@@ -11,13 +12,16 @@ public sealed class SuddenBrakingOptions
 
     /// <summary>How hard the driver brakes.</summary>
     [Range(0.5, 9.0)]
+    [UnusedWhen(NoSuddenBraking)]
     public double DecelerationMps2 { get; set; } = 3;
 
     /// <summary>For how long the driver brakes.</summary>
     [Range(0.2, 30.0)]
+    [UnusedWhen(NoSuddenBraking)]
     public double Seconds { get; set; } = 3;
 
     /// <summary>The driver is the one nearest to a random place within this distance before the merge point.</summary>
     [Range(10.0, 20_000.0)]
+    [UnusedWhen(NoSuddenBraking)]
     public double WithinMetres { get; set; } = 1000;
 }

@@ -38,25 +38,28 @@ internal static class RecordingExport
     /// <summary>Returns the paths of the files.</summary>
     public static string[] Write(string runFolder, ExportFormat format, CancellationToken cancellation)
     {
+        using var update = new FolderUpdate(runFolder, cancellation);
         var entries = Recording.Open(Path.Combine(runFolder, RunFiles.Recording)).Entries();
         var frames = entries.Select(entry => entry.Frame).OfType<Frame>();
-        return
+        string[] paths =
         [
             Table("trajectories", Trajectories, frames.SelectMany(frame => frame.Vehicles(), (frame, vehicle) => (frame.Time, vehicle))),
             Table("passages", Passages, entries.Select(entry => entry.Passage).OfType<PassageEntry>()),
         ];
+        update.Commit();
+        return paths;
 
         string Table<TRow>(string name, ExportColumns<TRow> columns, IEnumerable<TRow> rows)
         {
-            var path = Path.Combine(runFolder, $"{name}.{OptionText.NameOf(format)}");
+            var file = $"{name}.{OptionText.NameOf(format)}";
             var groups = rows.Chunk(RowsPerGroup).Select(group =>
             {
                 cancellation.ThrowIfCancellationRequested();
                 return group;
             });
             Action<string> write = format == ExportFormat.Csv ? draft => WriteCsv(draft, columns, groups) : draft => Task.Run(() => WriteParquet(draft, columns, groups)).GetAwaiter().GetResult();
-            Disk.Writing(runFolder, () => Disk.Replace(path, write));
-            return path;
+            Disk.Writing(runFolder, () => write(update.Draft(file)));
+            return Path.Combine(runFolder, file);
         }
     }
 

@@ -11,5 +11,8 @@ internal sealed record Page(string Title, string Subtitle, Findings Findings)
     /// <summary>Files beside the page that are worth a link, by their paths from it.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
+    /// <summary>Text files that are written with the page, by their names.</summary>
+    public IReadOnlyDictionary<string, string> Companions { get; init; } = new Dictionary<string, string>();
+
     public IEnumerable<TextTable> Tables => Findings.Exhibits.Select(TextTable.From).OfType<TextTable>();
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using MergeTraci.Core;
 using MergeTraci.Studies;
 using MergeTraci.Studies.Reproductions;
@@ -6,14 +5,14 @@ using MergeTraci.Studies.Reproductions;
 namespace MergeTraci.Reports;
 
 /// <summary>Writes a page into a folder: report.html, and each figure as PNG and SVG.</summary>
-internal static partial class PageFiles
+internal static class PageFiles
 {
     public static string FigurePath(Figure figure, string extension) => $"{RunFiles.Figures}/{Disk.SafeName(figure.Name)}.{extension}";
 
-    /// <summary>Returns the path of the page.</summary>
-    public static string Write(string folder, Page page, CancellationToken cancellation)
+    /// <summary>Commits the update, and returns the path of the page.</summary>
+    public static string Write(FolderUpdate update, Page page, CancellationToken cancellation)
     {
-        var (report, figures) = (Path.Combine(folder, RunFiles.Report), page.Findings.Exhibits.OfType<Figure>().ToList());
+        var figures = page.Findings.Exhibits.OfType<Figure>().ToList();
         var images = figures.ToDictionary(figure => figure.Name, figure =>
         {
             cancellation.ThrowIfCancellationRequested();
@@ -24,25 +23,22 @@ internal static partial class PageFiles
             [FigurePath(figure, "png")] = images[figure.Name].Png,
             [FigurePath(figure, "svg")] = images[figure.Name].Svg,
         }).ToDictionary();
-        var html = HtmlPage.Render(page with { Files = [.. page.Files.Where(file => File.Exists(Path.Combine(folder, file)))] }, images);
-        Disk.Writing(folder, () =>
+        bool Exists(string file) => page.Companions.ContainsKey(file) || File.Exists(Path.Combine(update.Folder, file));
+        var html = HtmlPage.Render(page with { Files = [.. page.Files.Where(Exists)] }, images);
+        foreach (var (name, bytes) in files)
         {
-            // Only figures that the earlier page linked are known to be ours, and none of them may outlive its data.
-            var earlier = File.Exists(report) ? FigureLink().Matches(File.ReadAllText(report)).Select(link => link.Groups[1].Value) : [];
-            foreach (var stale in earlier.Except(files.Keys).Select(name => Path.Combine(folder, name)).Where(File.Exists))
-            {
-                File.Delete(stale);
-            }
+            Disk.Writing(update.Folder, () => File.WriteAllBytes(update.Draft(name), bytes));
+        }
 
-            foreach (var (name, bytes) in files)
-            {
-                Directory.CreateDirectory(Path.Combine(folder, RunFiles.Figures));
-                Disk.Replace(Path.Combine(folder, name), draft => File.WriteAllBytes(draft, bytes));
-            }
+        foreach (var (name, text) in page.Companions)
+        {
+            update.Write(name, text);
+        }
 
-            Disk.Replace(report, draft => File.WriteAllText(draft, html));
-        });
-        return report;
+        update.Write(RunFiles.Report, html);
+        update.RemoveReport();
+        update.Commit();
+        return Path.Combine(update.Folder, RunFiles.Report);
     }
 
     private static FigureImage Draw(Figure figure)
@@ -58,7 +54,4 @@ internal static partial class PageFiles
                 + "The results are stored. Add --no-report, and run \"mergetraci report\" on their folder on another machine.", error);
         }
     }
-
-    [GeneratedRegex("""<a href="(figures/[\w.-]+\.(?:png|svg))">""")]
-    private static partial Regex FigureLink();
 }

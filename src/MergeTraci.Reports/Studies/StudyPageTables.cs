@@ -31,7 +31,7 @@ internal sealed class StudyPageTables(StudyResult study)
 
     public PlainTable? Safety() => Table(
         "Safety",
-        "Counts are sums over the seeds; the rest are means. TET is the time that human followers spent with a time to collision of 2 to 5 s (low risk) or up to 2 s (high risk), in seconds per hour. Severe conflicts count CAVs too.",
+        "Counts are sums over the seeds, and the standstill is a mean.",
         study.Cases.Where(each => each.Runs.Done > 0),
         [
             Sum("Collisions", each => each.Total("safety.collisions")),
@@ -40,10 +40,17 @@ internal sealed class StudyPageTables(StudyResult study)
             Sum("Failed cycles", each => each.Total("cycles.failed")),
             Sum("Never entered", each => each.Total("vehicles.demanded") - each.Total("vehicles.inserted")),
             Mean("Longest standstill (s)", "safety.longestStandstillSeconds"),
-            Mean("TET low (s/h)", "safety.tetLowSeconds", 0),
-            Mean("TET high (s/h)", "safety.tetHighSeconds", 0),
-            Mean("Severe conflicts (s/h)", "safety.severeConflictSeconds", 0),
         ]);
+
+    public PlainTable? Tet() => Risk(
+        "Time exposed to a short time to collision (TET)",
+        "with a time to collision of 2 to 5 s (low risk) or up to 2 s (high risk)",
+        [("low", "tetLowSeconds"), ("high", "tetHighSeconds")]);
+
+    public PlainTable? Mdrac() => Risk(
+        "Braking needed to avoid a crash (MDRAC)",
+        "needing to brake at 1.7 to 3.4 m/s² (low risk) or harder (high risk) after a reaction time of 1 s, or with less than that time left (critical)",
+        [("low", "mdracLowSeconds"), ("high", "mdracHighSeconds"), ("critical", "mdracCriticalSeconds")]);
 
     public PlainTable? Remarks() => Table(
         "Remarks by case", $"Why runs have no result, and the first warning of each kind. {StudyTables.RunsFile} has every run's.",
@@ -66,6 +73,15 @@ internal sealed class StudyPageTables(StudyResult study)
         each.Measures.GetValueOrDefault(measure) is { } result && part(result) is { } value ? value.Format(decimals) + Fewer(value, each) : each.Runs.Infeasible == each.Runs.Total ? Compared.Absent : "-");
 
     private static string Fewer(Measured value, CaseResult each) => value.Count < each.Runs.Done ? Invariant($" ({value.Count})") : "";
+
+    private PlainTable? Risk(string title, string state, (string Name, string Key)[] levels) => Table(
+        $"{title}, in {RiskText.Unit}",
+        $"The time that human followers spent {state}. On the ramp it includes drivers who roll up to a queue.",
+        study.Cases.Where(each => each.Runs.Done > 0),
+        [
+            .. levels.Select(level => Mean($"Mainline, {level.Name}", "safety.mainline." + level.Key)),
+            .. levels.Select(level => ($"Ramp, {level.Name}", (Func<CaseResult, string>)(each => RampRisk.In(each, level.Key)?.Format(1) ?? "-"))),
+        ]);
 
     private PlainTable? Table(string title, string caption, IEnumerable<CaseResult> cases, (string Header, Func<CaseResult, string> Text)[] values)
     {

@@ -14,7 +14,11 @@ internal static class StudyReport
     public static Page Of(StudyResult study)
     {
         var (tables, charts) = (new StudyPageTables(study), new StudyCharts(study));
-        Exhibit?[] exhibits = [charts.Delays(), tables.Delays(), charts.Reductions(), tables.Reductions(), tables.Safety(), tables.Remarks(), tables.Failures()];
+        Exhibit?[] exhibits =
+        [
+            charts.Delays(), tables.Delays(), charts.Reductions(), tables.Reductions(),
+            tables.Safety(), tables.Tet(), tables.Mdrac(), tables.Remarks(), tables.Failures(),
+        ];
         var findings = new Findings
         {
             Headlines = [.. Headlines(study)],
@@ -54,7 +58,7 @@ internal static class StudyReport
             yield return Invariant($"This page covers the first {study.Cases.Count} of {study.CaseCount} cases. {StudyTables.ComparisonFile} has them all.");
         }
 
-        foreach (var warning in CaseWarnings.Of(study.Cases))
+        foreach (var warning in study.Warnings.Concat(CaseWarnings.Of(study.Cases)))
         {
             yield return warning;
         }

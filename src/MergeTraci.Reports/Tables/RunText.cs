@@ -24,6 +24,7 @@ internal static class RunText
     public static string[][] Measures(RunSummary run)
     {
         var (vehicles, cycles, safety) = (run.Vehicles, run.Cycles, run.Safety);
+        var (mainline, ramp) = (safety.Mainline, RampRisk.Of(safety));
         return
         [
             ["Delay, overall", Number(run.DelaySeconds.Overall, 1, " s")],
@@ -37,11 +38,15 @@ internal static class RunText
             ["Cycles started / completed / failed", Invariant($"{cycles.Started} / {cycles.Completed} / {cycles.Failed}")],
             ["Collisions / teleports / interventions", Invariant($"{safety.Collisions} / {safety.Teleports} / {safety.Interventions}")],
             ["Longest standstill on the acceleration lane", Number(safety.LongestStandstillSeconds, 1, " s")],
-            ["Time at low / high risk (TET)", $"{Number(safety.TetLowSeconds, 1)} / {Number(safety.TetHighSeconds, 1, " s/h")}"],
-            ["Time in severe conflict", Number(safety.SevereConflictSeconds, 1, " s/h")],
+            ["TET at low / high risk, mainline", Risk(mainline.TetLowSeconds, mainline.TetHighSeconds)],
+            ["TET at low / high risk, ramp", Risk(ramp.TetLowSeconds, ramp.TetHighSeconds)],
+            ["MDRAC at low / high / critical risk, mainline", Risk(mainline.MdracLowSeconds, mainline.MdracHighSeconds, mainline.MdracCriticalSeconds)],
+            ["MDRAC at low / high / critical risk, ramp", Risk(ramp.MdracLowSeconds, ramp.MdracHighSeconds, ramp.MdracCriticalSeconds)],
             ["Wall time", Number(run.Timing.WallSeconds, 1, " s")],
         ];
     }
+
+    private static string Risk(params double[] levels) => $"{string.Join(" / ", levels.Select(level => Number(level, 1)))} {RiskText.Unit}";
 
     private static string Number(double? value, int decimals, string unit = "") => value is { } number ? Measured.Exact(number).Format(decimals) + unit : "-";
 }

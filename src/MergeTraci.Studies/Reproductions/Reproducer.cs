@@ -13,6 +13,9 @@ internal sealed record Reproducer(string Root)
 
     public bool Quick { get; init; }
 
+    /// <summary>Whether the same settings go to other papers too.</summary>
+    public bool IsOneOfSeveral { get; init; }
+
     public int? SeedCount { get; init; }
 
     public double? DurationSeconds { get; init; }
@@ -34,8 +37,8 @@ internal sealed record Reproducer(string Root)
     public ReproductionResult Reproduce(Paper paper, Func<IReadOnlyList<WantedRun>, IReadOnlyList<FinishedRun>> run)
     {
         var (folder, engine, runs) = (FolderOf(paper), paper.UsesEngine ? Engine : null, new List<FinishedRun>());
-        OutputFolder.Claim(folder, "reproduction", ReproductionResult.FileName, ReproductionResult.MarkdownFileName, RunFiles.Report, RunFiles.Figures);
-        var findings = paper.Create().Run(new ReproductionContext
+        OutputFolder.Claim(folder, ReproductionResult.Kind, ReproductionResult.FileName, ReproductionResult.MarkdownFileName, RunFiles.Report, RunFiles.Figures);
+        var context = new ReproductionContext
         {
             Folder = folder,
             Engine = engine?.Kind ?? EngineKind.Builtin,
@@ -52,7 +55,8 @@ internal sealed record Reproducer(string Root)
                 runs.AddRange(finished);
                 return finished;
             },
-        });
+        };
+        var findings = paper.Create().Run(context);
 
         var used = runs.Count > 0 ? engine?.Info : null;
         var result = new ReproductionResult
@@ -63,12 +67,9 @@ internal sealed record Reproducer(string Root)
             Command = CommandFor(paper, used),
             Engine = used,
             FailedRuns = runs.Count(each => each.Failed || each.Missing),
-            Findings = findings with { Warnings = [.. Caveats(runs), .. findings.Warnings, .. CaseWarnings.Of(ByController(runs))] },
+            Findings = findings with { Warnings = [.. Caveats(runs), .. UnusedSettings(context, runs), .. findings.Warnings, .. CaseWarnings.Of(ByController(runs))] },
         };
-        result.Write(folder);
-
-        // An earlier report would no longer show these numbers.
-        Disk.Writing(folder, () => File.Delete(Path.Combine(folder, RunFiles.Report)));
+        result.Write(folder, Cancellation);
         return result;
     }
 
@@ -82,6 +83,20 @@ internal sealed record Reproducer(string Root)
 
         return tally.Result(new Dictionary<string, string>(), same.Key, "");
     });
+
+    private IReadOnlyList<string> UnusedSettings(ReproductionContext context, List<FinishedRun> runs)
+    {
+        var options = Settings.Select(setting => setting.Option).Distinct().ToList();
+        if (runs.Count == 0)
+        {
+            string[] names = [.. options.Select(option => option.Path), .. context.UnreadFlags];
+            return names.Length == 0 || IsOneOfSeveral ? [] : [$"This paper has a model of its own, on which these have no effect: {Spelling.List(names)}."];
+        }
+
+        var unused = new UnusedOptions();
+        runs.ForEach(run => unused.Add(new Circumstances(run.Scenario, Engine.Kind, recorded: run.Recording is not null), options));
+        return unused.Warnings;
+    }
 
     private IEnumerable<string> Caveats(List<FinishedRun> runs)
     {

@@ -5,6 +5,9 @@ namespace MergeTraci.Studies.Reproductions;
 /// <summary>What the user asked of a reproduction, and the means to carry it out.</summary>
 internal sealed class ReproductionContext
 {
+    private bool _seedsAreRead;
+    private bool _durationIsRead;
+
     /// <summary>The folder of this paper's results.</summary>
     public required string Folder { get; init; }
 
@@ -37,9 +40,21 @@ internal sealed class ReproductionContext
     /// </summary>
     public required Func<IReadOnlyList<WantedRun>, IReadOnlyList<FinishedRun>> Run { get; init; }
 
+    /// <summary>The flags that the user gave and the reproduction has not asked for.</summary>
+    public IEnumerable<string> UnreadFlags =>
+        new[] { SeedCount is null || _seedsAreRead ? null : "--seeds", DurationSeconds is null || _durationIsRead ? null : "--duration" }.OfType<string>();
+
     /// <summary>The seeds 1 to N, where N is the user's choice or else the default for a full or a quick reproduction.</summary>
-    public IReadOnlyList<int> Seeds(int full, int quick) => [.. Enumerable.Range(1, SeedCount ?? (Quick ? quick : full))];
+    public IReadOnlyList<int> Seeds(int full, int quick)
+    {
+        _seedsAreRead = true;
+        return [.. Enumerable.Range(1, SeedCount ?? (Quick ? quick : full))];
+    }
 
     /// <summary>The user's length of a run in seconds, or else the default for a full or a quick reproduction.</summary>
-    public double Duration(double full, double quick) => DurationSeconds ?? (Quick ? quick : full);
+    public double Duration(double full, double quick)
+    {
+        _durationIsRead = true;
+        return DurationSeconds ?? (Quick ? quick : full);
+    }
 }

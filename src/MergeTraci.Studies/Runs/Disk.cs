@@ -17,7 +17,7 @@ internal static class Disk
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new StorageException($"Cannot write in {folder}: {error.Message.TrimEnd('.')}. Free some space or choose another --out folder, and run the command again. Finished runs are kept.", error);
+            throw new StorageException($"Cannot write in {folder}: {error.Message.TrimEnd('.')}. Free some space, unlock what is named, or choose another --out folder, and run the command again. What was stored before is kept.", error);
         }
     }
 
@@ -27,27 +27,6 @@ internal static class Disk
         write();
         return true;
     });
-
-    /// <summary>Has a file written under another name, and then renames it, so that no reader ever sees half of it.</summary>
-    public static void Replace(string path, Action<string> write)
-    {
-        var (folder, name) = (new FileInfo(path).Directory!, Path.GetFileName(path));
-        foreach (var abandoned in folder.GetFiles($".{name}.*.tmp").Where(file => file.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1)))
-        {
-            abandoned.Delete();
-        }
-
-        var draft = Path.Combine(folder.FullName, $".{name}.{Guid.NewGuid():N}.tmp");
-        try
-        {
-            write(draft);
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-    }
 
     /// <summary>Holds a lock until it is disposed or the process ends in any way. Null if another holds it.</summary>
     public static IDisposable? TryLock(string path)
@@ -72,6 +51,19 @@ internal static class Disk
         else if (File.Exists(path))
         {
             File.Delete(path);
+        }
+    }
+
+    /// <summary>For what is only litter: it stays where it cannot be deleted.</summary>
+    public static void TryDelete(string path)
+    {
+        try
+        {
+            Delete(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The next command in that folder tries again.
         }
     }
 

@@ -30,6 +30,9 @@ internal sealed class PreparedRun
 
     public IRunObserver? Observer { get; init; }
 
+    /// <summary>Whether the summary warns of options without effect. A run in a study serves other cases too, so there the study does.</summary>
+    public bool NamesUnusedOptions { get; init; } = true;
+
     private Strategy Strategy => ScenarioChecks.StrategyNamed(Scenario.Controller.Name);
 
     /// <summary>Runs and stores nothing.</summary>
@@ -38,7 +41,7 @@ internal sealed class PreparedRun
         var scratch = Engine.Kind == EngineKind.Sumo ? Directory.CreateTempSubdirectory("mergetraci-") : null;
         try
         {
-            return Simulate(scratch?.FullName ?? "", Observer, cancellation);
+            return WithUnusedOptions(Simulate(scratch?.FullName ?? "", Observer, cancellation), recorded: false);
         }
         finally
         {
@@ -47,7 +50,7 @@ internal sealed class PreparedRun
     }
 
     /// <summary>Runs and stores the results in a folder that the user chose.</summary>
-    public RunSummary RunInto(string folder, CancellationToken cancellation) => RunFolder.Fill(folder, work => RunInEmpty(work, cancellation));
+    public RunSummary RunInto(string folder, CancellationToken cancellation) => RunFolder.Fill(folder, work => RunInEmpty(work, cancellation), cancellation);
 
     /// <summary>Runs and writes the run's files into an empty folder.</summary>
     public RunSummary RunInEmpty(string folder, CancellationToken cancellation) => Disk.Writing(folder, () =>
@@ -57,12 +60,16 @@ internal sealed class PreparedRun
         using (var cycles = new CycleLog(Path.Combine(folder, RunFiles.Cycles)))
         using (var recording = Record ? new RecordingWriter(Path.Combine(folder, RunFiles.Recording), Scenario.Measure.RecordEverySeconds) : null)
         {
-            summary = Simulate(folder, RunObservers.Of(cycles, recording, Observer), cancellation);
+            summary = WithUnusedOptions(Simulate(folder, RunObservers.Of(cycles, recording, Observer), cancellation), Record);
         }
 
         File.WriteAllText(Path.Combine(folder, RunFiles.Summary), ResultJson.Write(summary));
         return summary;
     });
+
+    private RunSummary WithUnusedOptions(RunSummary summary, bool recorded) => NamesUnusedOptions
+        ? summary with { Warnings = [.. UnusedOptions.In(new Circumstances(Scenario, Engine.Kind, recorded)), .. summary.Warnings] }
+        : summary;
 
     private RunSummary Simulate(string folder, IRunObserver? observer, CancellationToken cancellation)
     {

@@ -12,22 +12,24 @@ internal static class RunFolder
 
     private const string Unfinished = "unfinished";
 
-    public static RunSummary Fill(string folder, Func<string, RunSummary> run)
+    public static RunSummary Fill(string folder, Func<string, RunSummary> run, CancellationToken cancellation)
     {
         OutputFolder.Claim(folder, Kind, RunFiles.Summary, RunFiles.Scenario, RunFiles.Cycles, RunFiles.Recording, RunFiles.Sumo, RunFiles.ControllerLog, RunFiles.Report, RunFiles.Figures, Unfinished);
         using var held = Disk.Writing(folder, () => Disk.TryLock(Path.Combine(folder, ".lock")))
             ?? throw new InputException($"Another run is writing to {folder}. Wait for it, or choose another --out folder.");
         var work = Path.Combine(folder, Unfinished);
+
+        // If this run fails, an earlier one that was killed while it was being stored must still be whole.
+        FolderLock.Take(folder, cancellation).Dispose();
         Disk.Writing(folder, () =>
         {
             Disk.Delete(work);
             Directory.CreateDirectory(work);
         });
+        RunSummary summary;
         try
         {
-            var summary = run(work);
-            Disk.Writing(folder, () => Commit(folder, work));
-            return summary;
+            summary = run(work);
         }
         catch (Exception error) when (error is InfeasibleException or OperationCanceledException or StorageException)
         {
@@ -35,34 +37,46 @@ internal static class RunFolder
             Disk.Delete(work);
             throw;
         }
-    }
 
-    private static void Commit(string folder, string work)
-    {
-        var marker = OutputFolder.MarkerOf(folder, Kind);
-        var earlier = File.ReadAllLines(marker).Where(name => name.Length > 0 && !Path.IsPathRooted(name) && !name.Contains("..", StringComparison.Ordinal));
-        foreach (var path in earlier.Prepend(RunFiles.Summary).Append(RunFiles.Report).Select(name => Path.Combine(folder, name)).Where(File.Exists))
+        try
         {
-            File.Delete(path);
+            Disk.Writing(folder, () => Commit(folder, work, cancellation));
+        }
+        catch (StorageException error)
+        {
+            throw new StorageException($"{error.Message} This run is in {work} until the next one starts.", error);
         }
 
-        Disk.Delete(Path.Combine(folder, RunFiles.Figures));
+        return summary;
+    }
+
+    private static void Commit(string folder, string work, CancellationToken cancellation)
+    {
+        using var held = FolderLock.Take(folder, cancellation);
+        var marker = OutputFolder.MarkerOf(folder, Kind);
+        var earlier = File.ReadAllLines(marker).Where(FileSwap.IsWithin).ToList();
 
         // The summary comes last, so a folder that has one is whole.
-        string[] names = [.. Directory.EnumerateFiles(work, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(work, path)).OrderBy(name => name == RunFiles.Summary)];
-        File.WriteAllLines(marker, names);
-        foreach (var name in names)
+        string[] names = [.. FilesUnder(work, work).OrderBy(name => name == RunFiles.Summary)];
+        if (names.Except(earlier).ToList() is { Count: > 0 } added)
         {
-            var target = Path.Combine(folder, name);
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            File.Move(Path.Combine(work, name), target, overwrite: true);
+            File.AppendAllLines(marker, added);
         }
 
-        Disk.Delete(work);
-        var sumo = Path.Combine(folder, RunFiles.Sumo);
-        if (Directory.Exists(sumo) && !Directory.EnumerateFileSystemEntries(sumo).Any())
+        var swap = new FileSwap(folder);
+        try
         {
-            Directory.Delete(sumo);
+            swap.Run(work, names, [.. earlier, RunFiles.Report, .. FilesUnder(Path.Combine(folder, RunFiles.Figures), folder)]);
         }
+        finally
+        {
+            swap.Discard();
+        }
+
+        Disk.TryDelete(work);
     }
+
+    private static IEnumerable<string> FilesUnder(string subfolder, string relativeTo) => Directory.Exists(subfolder)
+        ? Directory.EnumerateFiles(subfolder, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(relativeTo, path))
+        : [];
 }

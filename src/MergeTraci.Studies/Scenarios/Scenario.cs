@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using MergeTraci.Control;
 using MergeTraci.Core;
 
@@ -34,6 +35,9 @@ public sealed class Scenario
     /// <summary>The names of the scenarios that ship with MergeTraci.</summary>
     public static IReadOnlyList<string> ShippedNames => ShippedFiles.Scenarios.Names;
 
+    /// <summary>The options that were set one by one, as by a flag, and not by a scenario file.</summary>
+    internal ImmutableHashSet<OptionNode> Assigned { get; set; } = [];
+
     /// <summary>Reads a scenario file, a .sumocfg, a .net.xml, or the shipped scenario of that name.</summary>
     /// <exception cref="InputException">There is none, or it is wrong.</exception>
     public static Scenario Load(string nameOrPath) => ScenarioDraft.Load(nameOrPath).Build();
@@ -47,7 +51,7 @@ public sealed class Scenario
 
     internal Scenario Copy()
     {
-        var copy = new Scenario();
+        var copy = new Scenario { Assigned = Assigned };
         foreach (var option in OptionTree.Values)
         {
             option.Set(copy, option.Get(this));

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.Json;
 using MergeTraci.Core;
+using MergeTraci.Studies.External;
 
 namespace MergeTraci.Studies;
 
@@ -56,14 +57,25 @@ internal sealed class ScenarioDraft
     {
         // The profile goes last: within one file it replaces the constant flows, as in a resolved scenario.
         var settings = Setting.AllIn(json, folder, "A scenario").ToLookup(setting => setting.Option == OptionTree.Profile);
-        return new ScenarioDraft(new Scenario { Name = name }).With(settings[false]).With(settings[true]);
+        var draft = new ScenarioDraft(new Scenario { Name = name }).With(settings[false]).With(settings[true]);
+        draft._scenario.Assigned = [];
+        return draft;
     }
 
-    /// <summary>Adds a layer. A flow or share in it replaces that column of a demand profile from this layer or an earlier one.</summary>
+    /// <summary>
+    /// Adds a layer. A flow or share in it replaces that column of a demand profile from this layer or an earlier one.
+    /// A command in it chooses the controller "external", unless the layer names a controller too.
+    /// </summary>
     public ScenarioDraft With(IEnumerable<Setting> settings)
     {
         var (scenario, given, fileName) = (_scenario.Copy(), Given, DemandFileName);
-        foreach (var (option, value) in settings.OrderBy(setting => setting.Option != OptionTree.Profile))
+        var layer = settings.OrderBy(setting => setting.Option != OptionTree.Profile).ToList();
+        if (layer.FindLast(setting => setting.Option.Path == CommandWords.Option) is { Value: string { Length: > 0 } })
+        {
+            scenario.Controller.Name = ExternalController.Strategy.Name;
+        }
+
+        foreach (var (option, value) in layer)
         {
             if (value is DemandFile file)
             {
@@ -76,6 +88,7 @@ internal sealed class ScenarioDraft
             }
 
             given = given.Add(option);
+            scenario.Assigned = scenario.Assigned.Add(option);
             fileName = option == OptionTree.Profile ? (value as DemandFile)?.ToString() : fileName;
         }
 

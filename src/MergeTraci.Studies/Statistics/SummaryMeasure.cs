@@ -15,7 +15,11 @@ internal sealed record SummaryMeasure(string Name, Func<RunSummary, double?> Of)
     private static readonly string[] NotResults = [nameof(RunSummary.FormatVersion), nameof(RunSummary.Seed), nameof(RunSummary.Section), nameof(RunSummary.Timing)];
 
     /// <summary>Every number that a run finds out. They are found by reflection, so a new one reaches the tables by itself.</summary>
-    public static IReadOnlyList<SummaryMeasure> All { get; } = [.. Within(typeof(RunSummary), "", summary => summary)];
+    public static IReadOnlyList<SummaryMeasure> All { get; } =
+    [
+        .. Within(typeof(RunSummary), "", summary => summary),
+        .. Within(typeof(RiskLevels), RampRisk.Prefix, summary => RampRisk.Of(summary.Safety)),
+    ];
 
     /// <summary>Whether it is a mean over the vehicles that got through, which holding traffic back can lower.</summary>
     public bool CountsFinishersOnly => Name is OverallDelay or MainlineDelay or RampDelay;

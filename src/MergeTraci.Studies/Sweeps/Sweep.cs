@@ -31,7 +31,7 @@ internal sealed class Sweep(string folder)
     /// <summary>Told (what, done, total), from any thread.</summary>
     public Action<string, double, double> Progress { get; init; } = (_, _, _) => { };
 
-    /// <summary>Told of damaged folders, retries and failures, from any thread.</summary>
+    /// <summary>Told of damaged folders, runs of other code, retries and failures, from any thread.</summary>
     public Action<string> Warn { get; init; } = _ => { };
 
     /// <summary>Makes the folder ready, or refuses it.</summary>
@@ -48,13 +48,32 @@ internal sealed class Sweep(string folder)
     public FinishedRun Find(Scenario scenario) => _store.Find(scenario, RunKey.Of(scenario));
 
     /// <summary>The places of this shard's runs that are still to do: missing, damaged, failed, or without a wanted recording.</summary>
-    public IEnumerable<int> Outstanding(IReadOnlyList<WantedRun> runs) => Shard.PlacesAmong(runs.Count).Where(place =>
+    public IReadOnlyList<int> Outstanding(IReadOnlyList<WantedRun> runs)
     {
-        Cancellation.ThrowIfCancellationRequested();
-        var run = runs[place];
-        ScenarioChecks.Check(run.Scenario);
-        return IsOutstanding(run, _store.Find(run.Scenario, RunKey.Of(run.Scenario), damage => Warn($"{damage} It is run again.")));
-    });
+        var (places, superseded) = (new List<int>(), new SupersededRuns());
+        foreach (var place in Shard.PlacesAmong(runs.Count))
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            var run = runs[place];
+            ScenarioChecks.Check(run.Scenario);
+            var stored = _store.Find(run.Scenario, RunKey.Of(run.Scenario), damage => Warn($"{damage} It is run again."));
+            if (IsOutstanding(run, stored))
+            {
+                places.Add(place);
+                superseded.Add(OtherCodeOf(stored));
+            }
+        }
+
+        if (superseded.Count > 0)
+        {
+            Warn($"{superseded.Describe(folder)} They are run again.");
+        }
+
+        return places;
+    }
+
+    /// <summary>The code that has stored a run which is missing for this code, if any has.</summary>
+    public CodeStamp? OtherCodeOf(FinishedRun run) => run.Missing ? _store.OtherCodeOf(run.Scenario) : null;
 
     /// <summary>Whether every run of every shard has been tried.</summary>
     public bool IsComplete(IReadOnlyList<WantedRun> runs) => Enumerable.Range(1, runs.Count).All(back =>
@@ -69,6 +88,11 @@ internal sealed class Sweep(string folder)
     {
         Open();
         var waiting = new ConcurrentQueue<int>(Outstanding(runs));
+        if (!waiting.IsEmpty)
+        {
+            _store.Sign();
+        }
+
         var total = Shard.PlacesAmong(runs.Count).Count();
         var (done, executed, failed) = (total - waiting.Count, 0, 0);
         Progress("Runs", done, total);
@@ -130,7 +154,7 @@ internal sealed class Sweep(string folder)
                 retry.Execute(_ =>
                 {
                     work = _store.BeginWork(key);
-                    new PreparedRun(run.Scenario) { Record = run.Record }.RunInEmpty(work, stop);
+                    new PreparedRun(run.Scenario) { Record = run.Record, NamesUnusedOptions = false }.RunInEmpty(work, stop);
                 }, stop);
             }
             catch (InfeasibleException refusal)

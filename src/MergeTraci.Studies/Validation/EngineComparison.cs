@@ -57,6 +57,9 @@ internal sealed record EngineComparison(
     /// <summary>A jam's delays hang on the moment at which it starts, which two engines cannot share.</summary>
     private static readonly Dictionary<string, Tolerance> InAJam = new(InAnyTraffic) { [Throughput] = new(25, 0) };
 
+    /// <summary>They name the options that affect neither engine.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     public bool Agrees => Breakdown.Sumo == Breakdown.Builtin && Measures.All(measure => measure.Within != false);
 
     /// <summary>The runs to compare: one scenario on both engines, with SUMO as the baseline.</summary>
@@ -64,6 +67,24 @@ internal sealed record EngineComparison(
     {
         var design = StudyDesign.Of(scenario.Name, new ScenarioDraft(scenario)).With([GridAxis.Of(Setting.Parse("engine=builtin"))]).WithSeedCount(seedCount);
         return new Study(design with { Baseline = [Setting.Parse("engine=sumo")] });
+    }
+
+    /// <summary>Gathers and judges the runs of <see cref="StudyOf"/>, and stores the judgement together with the tables.</summary>
+    public static EngineComparison Write(Scenario scenario, Study study, Sweep sweep)
+    {
+        var result = StudyTables.Write(study, sweep, (gathered, update) =>
+        {
+            try
+            {
+                update.Write(FileName, ResultJson.Write(Of(scenario, gathered)));
+            }
+            catch (MergeTraciException error) when (error is not StorageException)
+            {
+                // The tables are stored all the same: they show which runs are lacking.
+                update.Remove(FileName);
+            }
+        });
+        return Of(scenario, result);
     }
 
     /// <summary>Judges the result of <see cref="StudyOf"/>.</summary>
@@ -88,6 +109,9 @@ internal sealed record EngineComparison(
             .. SummaryMeasure.All.Select(measure => measure.Name).Select(name => new ComparedMeasure(
                 name, sumo.GetValueOrDefault(name)?.Value, builtin.GetValueOrDefault(name)?.Value, builtin.GetValueOrDefault(name)?.Difference, tolerances.GetValueOrDefault(name))),
         ];
-        return new EngineComparison(JsonFile.FormatVersion, scenario.Name, scenario.Controller.Name, study.Engines, study.Seeds, breakdown, measures);
+        return new EngineComparison(JsonFile.FormatVersion, scenario.Name, scenario.Controller.Name, study.Engines, study.Seeds, breakdown, measures)
+        {
+            Warnings = scenario.Assigned.Contains(OptionTree.Value("engine")) ? ["Engine.Name has no effect: validate runs both engines.", .. study.Warnings] : study.Warnings,
+        };
     }
 }

@@ -8,8 +8,8 @@ public sealed class RunKeyTests
     private static Scenario Defaults => new Scenario().With("engine=builtin");
 
     [Fact]
-    public void Only_the_versions_and_what_differs_from_the_defaults_are_hashed() => Assert.Equal(
-        $"mergetraci {Product.Version}\nbuiltin {Product.Version}\nnone\nDemand.CavShare=0.3\nSite.LaneEnd=zipper\n",
+    public void Only_the_code_the_engine_and_what_differs_from_the_defaults_are_hashed() => Assert.Equal(
+        $"mergetraci {CodeStamp.Current}\nbuiltin {Product.Version}\nnone\nDemand.CavShare=0.3\nSite.LaneEnd=zipper\n",
         RunKey.Describe(Defaults.With(
             "controller=NONE", "Site.LaneEnd=zipper", "cav=30%", "ramp=500.0", "Name=other", "Engine.SumoPath=/nowhere", "Measure.RecordEverySeconds=5", "Controller.MComc.PlatoonSize=3")));
 

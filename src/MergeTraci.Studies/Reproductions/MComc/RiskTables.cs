@@ -8,13 +8,13 @@ internal static class RiskTables
     /// <summary>The published values span five orders of magnitude, and the small ones are single events.</summary>
     private static readonly Tolerance ForRisk = new(10, 0.5);
 
-    private static readonly (string Name, Func<RiskLevels, double> Of, Func<SafetyMeasures, double> AllLanes)[] Levels =
+    private static readonly (string Name, Func<RiskLevels, double> Of)[] Levels =
     [
-        ("TET low", risk => risk.TetLowSeconds, all => all.TetLowSeconds),
-        ("TET high", risk => risk.TetHighSeconds, all => all.TetHighSeconds),
-        ("MDRAC low", risk => risk.MdracLowSeconds, all => all.MdracLowSeconds),
-        ("MDRAC high", risk => risk.MdracHighSeconds, all => all.MdracHighSeconds),
-        ("MDRAC critical", risk => risk.MdracCriticalSeconds, all => all.MdracCriticalSeconds),
+        ("TET low", risk => risk.TetLowSeconds),
+        ("TET high", risk => risk.TetHighSeconds),
+        ("MDRAC low", risk => risk.MdracLowSeconds),
+        ("MDRAC high", risk => risk.MdracHighSeconds),
+        ("MDRAC critical", risk => risk.MdracCriticalSeconds),
     ];
 
     public static Exhibit[] Of(Experiment experiment)
@@ -25,20 +25,20 @@ internal static class RiskTables
                     select row).ToList();
         return
         [
-            Comparison("Table 7: time exposed to a low time to collision (TET)", "On the mainline, in seconds per hour. The paper's two columns are swapped; they are read here as its text reads them.", ..2),
-            Comparison("Table 7: deceleration needed to avoid a crash (MDRAC)", "On the mainline, in seconds per hour.", 2..),
+            Comparison("Table 7: time exposed to a low time to collision (TET)", "On the mainline, in vehicle-seconds an hour. The paper's two columns are swapped; they are read here as its text reads them.", ..2),
+            Comparison("Table 7: deceleration needed to avoid a crash (MDRAC)", "On the mainline, in vehicle-seconds an hour.", 2..),
             new PlainTable
             {
-                Title = "Not in the paper: risk on the mainline and the ramp together",
-                Caption = "In seconds per hour. M-CoMC stops every ramp vehicle, and a driver who rolls up to its queue has a short time to collision, if at low speed.",
+                Title = "Not in the paper: risk on the ramp and its acceleration lane",
+                Caption = "In vehicle-seconds an hour. M-CoMC stops every ramp vehicle, and a driver who rolls up to its queue has a short time to collision, if at low speed.",
                 Headers = ["Scenario", "Control", .. Levels.Select(level => level.Name)],
-                Rows = [.. rows.Select(row => (string[])[.. row.Keys, .. Levels.Select(level => experiment.Mean(row.Case, row.Treatment, run => level.AllLanes(run.Safety))?.Format(0) ?? Compared.Absent)])],
+                Rows = [.. rows.Select(row => (string[])[.. row.Keys, .. Levels.Select(level => experiment.Mean(row.Case, row.Treatment, run => level.Of(RampRisk.Of(run.Safety)))?.Format(0) ?? Compared.Absent)])],
             },
         ];
 
         ComparisonTable Comparison(string title, string caption, Range shown)
         {
-            Quantity[] quantities = [.. Levels[shown].Select(level => new Quantity($"{level.Name} (s/h)", 1, ForRisk))];
+            Quantity[] quantities = [.. Levels[shown].Select(level => new Quantity($"{level.Name} (veh-s/h)", 1, ForRisk))];
             return new ComparisonTable
             {
                 Title = title,

@@ -5,6 +5,7 @@ namespace MergeTraci.Studies.Reproductions;
 /// <summary>A finished reproduction as it is stored. Its report needs nothing else.</summary>
 internal sealed record ReproductionResult
 {
+    public const string Kind = "reproduction";
     public const string FileName = "reproduction.json";
     public const string MarkdownFileName = "tables.md";
 
@@ -32,5 +33,13 @@ internal sealed record ReproductionResult
     /// <exception cref="InputException">It is missing, damaged, or of a later format.</exception>
     public static ReproductionResult Read(string folder) => ResultJson.Read<ReproductionResult>(Path.Combine(folder, FileName), ResultJson.Strict);
 
-    public void Write(string folder) => Disk.Writing(folder, () => Disk.Replace(Path.Combine(folder, FileName), draft => File.WriteAllText(draft, ResultJson.Write(this))));
+    /// <summary>Replaces an earlier result. Its tables and its report go with it, since they would no longer show these numbers.</summary>
+    public void Write(string folder, CancellationToken cancellation = default)
+    {
+        using var update = new FolderUpdate(folder, cancellation);
+        update.Write(FileName, ResultJson.Write(this));
+        update.Remove(MarkdownFileName);
+        update.RemoveReport();
+        update.Commit();
+    }
 }

@@ -58,7 +58,7 @@ internal sealed class ResultTables(Experiment experiment)
     {
         Title = "Not in the paper: incidents and conflict severity",
         Caption = "Counts over all runs. Severity is Eq. 5-9, and a conflict is severe above (0.3 g)². It sees only differences in speed, so the strategies' gaps of under a metre do not show in it.",
-        Headers = ["Treatment", "Collisions", "Teleports", "Lock-up interventions", "Severe conflicts (s/h)", "Peak severity (m²/s⁴)"],
+        Headers = ["Treatment", "Collisions", "Teleports", "Lock-up interventions", "Severe conflicts (veh-s/h)", "Peak severity (m²/s⁴)"],
         Rows = [.. Enum.GetValues<Treatment>().Select(SafetyRow)],
     };
 

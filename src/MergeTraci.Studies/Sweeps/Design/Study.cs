@@ -11,10 +11,12 @@ internal sealed class Study : IReadOnlyList<WantedRun>
     private readonly HashSet<(string Name, UInt128 Key)> _known = [];
     private readonly HashSet<ChosenEngine> _engines = [];
     private readonly HashSet<string> _controllers = [];
+    private readonly UnusedOptions _unused = new();
 
     /// <exception cref="InputException">A case is wrong, or there are too many.</exception>
     public Study(StudyDesign design, CancellationToken cancellation = default)
     {
+        Record = design.Record;
         var runs = design.Grids.Sum(grid => grid.Size) * (design.Seeds?.Count ?? design.SeedCount);
         if (runs > InputLimits.StudyRuns)
         {
@@ -62,7 +64,10 @@ internal sealed class Study : IReadOnlyList<WantedRun>
     public IReadOnlyCollection<ChosenEngine> Engines => _engines;
 
     /// <summary>Whether every run keeps a recording.</summary>
-    public bool Record { get; init; }
+    public bool Record { get; }
+
+    /// <summary>They name the options that affect none of the cases.</summary>
+    public IReadOnlyList<string> Warnings => _unused.Warnings;
 
     public int Count => _cases.Count * Seeds.Count;
 
@@ -99,6 +104,7 @@ internal sealed class Study : IReadOnlyList<WantedRun>
             throw new InputException("A sweep cannot be watched in sumo-gui. Turn Engine.Gui off, or use \"mergetraci run --gui\".");
         }
 
+        _unused.Add(new Circumstances(scenario, ChosenEngine.For(scenario).Kind, Record));
         if (_known.Add(Identity(scenario)))
         {
             _cases.Add(each);

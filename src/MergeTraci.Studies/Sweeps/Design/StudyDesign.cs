@@ -15,6 +15,9 @@ internal sealed record StudyDesign(string Name, IReadOnlyList<Grid> Grids)
     /// <summary>What turns any case into its baseline. Null leaves the choice to the study.</summary>
     public IReadOnlyList<Setting>? Baseline { get; init; }
 
+    /// <summary>Whether every run keeps a recording.</summary>
+    public bool Record { get; init; }
+
     /// <summary>A study file or a shipped study. A scenario in its place is a study of that scenario alone.</summary>
     public static StudyDesign Load(string nameOrPath)
     {

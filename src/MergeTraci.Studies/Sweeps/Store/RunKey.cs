@@ -8,8 +8,8 @@ using MergeTraci.Studies.External;
 namespace MergeTraci.Studies;
 
 /// <summary>
-/// The name under which a run is stored: a hash of the product's version, the engine and its version, and the values that differ
-/// from the defaults and can affect the result. So a new option, a label or another controller's setting orphans no stored run.
+/// The name under which a run is stored: a hash of MergeTraci's code, the engine and its version, and the values that differ
+/// from the defaults and can affect the result. So a label or another controller's setting orphans no stored run.
 /// </summary>
 internal static class RunKey
 {
@@ -19,13 +19,17 @@ internal static class RunKey
     /// <summary>Sorted by name, so that the order of properties in the source does not matter.</summary>
     private static readonly (OptionNode Option, object? Default)[] Inputs = InputsOf(new Scenario());
 
-    public static string Of(Scenario scenario) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Describe(scenario))), 0, 16);
+    /// <summary>Under this code, or under another that has stored runs.</summary>
+    public static string Of(Scenario scenario, CodeStamp? code = null) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Describe(scenario, code))), 0, 16);
 
     /// <summary>The text that is hashed.</summary>
-    public static string Describe(Scenario scenario)
+    public static string Describe(Scenario scenario, CodeStamp? code = null)
     {
-        var (engine, controller) = (ChosenEngine.For(scenario).Info, ScenarioChecks.StrategyNamed(scenario.Controller.Name).Name);
-        var text = new StringBuilder($"mergetraci {Product.Version}\n{engine.Name} {engine.Version}\n{controller}\n");
+        code ??= CodeStamp.Current;
+        var (engine, controller) = (ChosenEngine.For(scenario), ScenarioChecks.StrategyNamed(scenario.Controller.Name).Name);
+        var engineVersion = engine.Kind == EngineKind.Builtin ? code.Version : engine.Info.Version;
+        var text = new StringBuilder($"mergetraci {code}\n{engine.Info.Name} {engineVersion}\n{controller}\n");
         foreach (var (option, byDefault) in Inputs)
         {
             if (Affects(option, controller) && option.Get(scenario) is var value && !Equals(value, byDefault) && Text(option, value) is var written && written != Text(option, byDefault))

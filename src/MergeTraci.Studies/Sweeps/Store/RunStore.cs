@@ -12,13 +12,34 @@ internal sealed class RunStore(string folder)
     private const string NoPlanFile = "infeasible.json";
     private const string ErrorFile = "error.txt";
 
+    /// <summary>Bounds the look-ups for a missing run in a folder that has seen many builds.</summary>
+    private const int MostOtherCodes = 10;
+
+    private CodeStamp[]? _otherCodes;
+
     public string Folder => folder;
+
+    /// <summary>It holds an empty file for each <see cref="CodeStamp"/> that has run here.</summary>
+    private string CodesFolder => Path.Combine(folder, Runs, "code");
 
     public void Open()
     {
         OutputFolder.Claim(folder, "sweep", Runs);
         Disk.Writing(folder, () => Directory.CreateDirectory(Path.Combine(folder, Runs)));
     }
+
+    /// <summary>Notes that this code stores runs here, so that other code can say why it does them again.</summary>
+    public void Sign() => Disk.Writing(folder, () =>
+    {
+        var path = Path.Combine(Directory.CreateDirectory(CodesFolder).FullName, CodeStamp.Current.ToString());
+        if (!File.Exists(path))
+        {
+            new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        }
+    });
+
+    /// <summary>The latest other code that has stored this run, if any has.</summary>
+    public CodeStamp? OtherCodeOf(Scenario scenario) => Array.Find(_otherCodes ??= OtherCodes(), code => Directory.Exists(PathOf(RunKey.Of(scenario, code))));
 
     /// <summary>What is stored of a run. A damaged one is missing, and <paramref name="onDamage"/> is told why.</summary>
     public FinishedRun Find(Scenario scenario, string key, Action<string>? onDamage = null)
@@ -130,6 +151,13 @@ internal sealed class RunStore(string folder)
         Directory.CreateDirectory(Path.GetDirectoryName(target)!);
         Disk.Delete(target);
         Directory.Move(work, target);
+    }
+
+    private CodeStamp[] OtherCodes()
+    {
+        var signed = Directory.Exists(CodesFolder) ? new DirectoryInfo(CodesFolder).GetFiles() : [];
+        var codes = signed.OrderByDescending(file => file.LastWriteTimeUtc).Select(file => CodeStamp.Parse(file.Name));
+        return [.. codes.Where(code => code != CodeStamp.Current).Take(MostOtherCodes), CodeStamp.Unstamped];
     }
 
     private string PathOf(string key) => Path.Combine(folder, Runs, key[..2], key);

@@ -30,6 +30,9 @@ internal sealed record StudyResult
 
     public required RunCounts Runs { get; init; }
 
+    /// <summary>Of the study as a whole, such as options without effect. The runs' own are in the cases.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     public required IReadOnlyList<FailedRun> Failures { get; init; }
 
     public required int CaseCount { get; init; }

@@ -1,3 +1,5 @@
+using MergeTraci.Core;
+
 namespace MergeTraci.Studies;
 
 /// <summary>Gathers a study's stored runs into runs.csv, comparison.csv and comparison.json, in one pass that holds one run at a time.</summary>
@@ -11,6 +13,7 @@ internal sealed class StudyTables
     private readonly string? _baseline;
     private readonly List<CaseResult> _cases = [];
     private readonly List<FailedRun> _failures = [];
+    private readonly SupersededRuns _superseded = new();
     private RunCounts _counts = new();
 
     private StudyTables(Study study, Sweep sweep)
@@ -24,17 +27,29 @@ internal sealed class StudyTables
     /// <summary>Makes sure, before any run, that the tables will overwrite nothing of the user's.</summary>
     public static void Claim(string folder) => OutputFolder.Claim(folder, "study", RunsFile, ComparisonFile, StudyResult.FileName, RunFiles.Report, RunFiles.Figures);
 
-    public static StudyResult Write(Study study, Sweep sweep) => Disk.Writing(sweep.Folder, () =>
+    /// <summary>Replaces the folder's tables, together or not at all.</summary>
+    /// <param name="study">What to gather.</param>
+    /// <param name="sweep">Where its runs are stored.</param>
+    /// <param name="alongside">Adds further files that belong to the same result.</param>
+    public static StudyResult Write(Study study, Sweep sweep, Action<StudyResult, FolderUpdate>? alongside = null) => Disk.Writing(sweep.Folder, () =>
     {
         Claim(sweep.Folder);
+        using var update = new FolderUpdate(sweep.Folder, sweep.Cancellation);
         var tables = new StudyTables(study, sweep);
-        Disk.Replace(Path.Combine(sweep.Folder, RunsFile), runs => Disk.Replace(Path.Combine(sweep.Folder, ComparisonFile), comparison => tables.Gather(runs, comparison)));
+        tables.Gather(update.Draft(RunsFile), update.Draft(ComparisonFile));
+        if (tables._superseded.Count > 0 && tables._counts.Missing == tables._counts.Total)
+        {
+            throw new RunFailedException(
+                $"{tables._superseded.Describe(sweep.Folder)} This code has stored none, so the tables are left as they are. Give the command without --gather to run them again.");
+        }
 
         var result = tables.Result();
-        Disk.Replace(Path.Combine(sweep.Folder, StudyResult.FileName), path => File.WriteAllText(path, ResultJson.Write(result)));
+        alongside?.Invoke(result, update);
+        update.Write(StudyResult.FileName, ResultJson.Write(result));
 
         // An earlier report would no longer show these numbers.
-        File.Delete(Path.Combine(sweep.Folder, RunFiles.Report));
+        update.RemoveReport();
+        update.Commit();
         return result;
     });
 
@@ -87,6 +102,7 @@ internal sealed class StudyTables
             }
 
             _counts = _counts.With(run);
+            _superseded.Add(_sweep.OtherCodeOf(run));
             _sweep.Progress("Gathering", _counts.Total, _study.Count);
         }
 
@@ -117,6 +133,7 @@ internal sealed class StudyTables
         Seeds = [.. _study.Seeds.Take(StudyResult.MostListed)],
         Baseline = _baseline,
         Runs = _counts,
+        Warnings = _superseded.Count == 0 ? _study.Warnings : [.. _study.Warnings, $"{_superseded.Describe(_sweep.Folder)} They count as missing."],
         Failures = _failures,
         CaseCount = _study.Cases.Count,
         Cases = _cases,

@@ -1,0 +1,65 @@
+using MergeTraci.Control;
+using MergeTraci.Core;
+
+namespace MergeTraci.Studies;
+
+/// <summary>Which circumstances hold for one run, each in words. The engine is never <see cref="EngineKind.Auto"/>.</summary>
+internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool recorded)
+{
+    public Scenario Scenario => scenario;
+
+    private string Controller => scenario.Controller.Name;
+
+    /// <summary>Null for a user's own controller, which may read anything that it is shown.</summary>
+    private Strategy? Shipped => ControllerCatalog.Find(Controller);
+
+    private FollowingModel Model => scenario.Drivers.FollowingModel;
+
+    private (int? Size, double? SpeedKmh) Pinned => Controller == "comc"
+        ? (scenario.Controller.Comc.PlatoonSize, scenario.Controller.Comc.SpeedKmh)
+        : (scenario.Controller.MComc.PlatoonSize, scenario.Controller.MComc.SpeedKmh);
+
+    /// <summary>A clause that states the circumstance, or null where it does not hold.</summary>
+    public string? Describe(Circumstance circumstance, OptionNode option) => circumstance switch
+    {
+        Circumstance.BuiltinEngine when engine == EngineKind.Builtin => "the engine is builtin",
+        Circumstance.SumoEngine when engine == EngineKind.Sumo => "the engine is sumo",
+        Circumstance.NoRecording when !recorded => "no recording is kept",
+        Circumstance.NoNetwork when scenario.Network.File is null => "the scenario has no SUMO network",
+        Circumstance.OneMainlineLane when ScenarioNetwork.SiteOf(scenario).MainlineLanes == 1 => "the mainline has one lane",
+        Circumstance.NoLaneChangeBan when ScenarioNetwork.SiteOf(scenario).BanStart is null => "the road has no lane-change ban",
+        Circumstance.OwnVehicles when ScenarioNetwork.HasOwnVehicles(scenario) => "the traffic comes from the route files (Network.UseRoutes)",
+        Circumstance.DrawnVehicles when !ScenarioNetwork.HasOwnVehicles(scenario) => "the demand is drawn",
+        Circumstance.CavsByType when scenario.Network.CavTypes.Count > 0 && Shipped is not { MinCavShare: > 0 } => "Network.CavTypes chooses the CAVs",
+        Circumstance.NoCavs when CavShareIsAlways(0) => "the CAV share is 0",
+        Circumstance.NoHumans when CavShareIsAlways(1) => "the CAV share is 1",
+        Circumstance.EvenArrivals when scenario.Demand.Arrivals == ArrivalProcess.Even => "Demand.Arrivals is even",
+        Circumstance.ReplacedByProfile when IsReplacedByProfile(option) => "Demand.Profile replaces the constant demand",
+        Circumstance.IdmModel when Model == FollowingModel.Idm => "Drivers.FollowingModel is idm",
+        Circumstance.W99Model when Model == FollowingModel.W99 => "Drivers.FollowingModel is w99",
+        Circumstance.NotW99Model when Model != FollowingModel.W99 => "Drivers.FollowingModel is not w99",
+        Circumstance.Lc2013Model when scenario.Drivers.LaneChangeModel == LaneChangeModel.Lc2013 => "Drivers.LaneChangeModel is lc2013",
+        Circumstance.FullImpatience when option.Parent?.Get(scenario) is DriverClass { Impatience: 1 } => "Impatience starts at its greatest, 1",
+        Circumstance.NoSuddenBraking when scenario.Drivers.SuddenBraking.PerHour == 0 => "Drivers.SuddenBraking.PerHour is 0",
+        Circumstance.NoControl when Controller == "none" => "the controller is none",
+        Circumstance.DemandUnread when !ScenarioNetwork.StatesFlows(scenario) => "the controller is told no demand",
+        Circumstance.DemandUnread when Shipped is { Name: not ("m-comc" or "comc") } => $"the controller {Controller} reads no stated demand",
+        Circumstance.LoopsUnread when Shipped is { Name: not "alinea" } => $"the controller {Controller} reads no loop detector",
+        Circumstance.NoVehicleCommands when Controller is "none" or "alinea" => $"the controller {Controller} commands no vehicle",
+        Circumstance.SetPointFromDiagram when scenario.Controller.Alinea.SetPoint != AlineaSetPoint.Fixed => "Controller.Alinea.SetPoint is not fixed",
+        Circumstance.SpeedPinned when Pinned.SpeedKmh is not null => "SpeedKmh pins the cooperative speed",
+        Circumstance.PlanPinned when Pinned is (not null, not null) => "PlatoonSize and SpeedKmh pin the plan",
+        Circumstance.ReadingOverridden when scenario.Controller.MComc is { RampAccelerationMps2: not null, VehicleLengthMetres: not null } =>
+            "RampAccelerationMps2 and VehicleLengthMetres are both set",
+        Circumstance.FirstInFirstOut when Controller == "fifo" => "the controller fifo has no decision-maker",
+        _ => null,
+    };
+
+    private bool CavShareIsAlways(double share) => scenario.Network.CavTypes.Count == 0
+        && (scenario.Demand.Profile.Count == 0 ? scenario.Demand.CavShare == share : scenario.Demand.Profile.All(level => level.CavShare == share));
+
+    /// <summary>A constant that has filled its column of the profile is in effect.</summary>
+    private bool IsReplacedByProfile(OptionNode option) => scenario.Demand.Profile.Any(level => !Equals(
+        option.Get(scenario),
+        option == OptionTree.Mainline ? level.MainlineVehPerHour : option == OptionTree.Ramp ? level.RampVehPerHour : level.CavShare));
+}
