@@ -31,7 +31,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
     {
         (Site, StepSeconds, Snapshot) = (site, setup.Engine.StepSeconds, new Snapshot(site.MainlineLanes));
         var (human, cav) = (new DriverModel(setup.Drivers, false, StepSeconds), new DriverModel(setup.Drivers, true, StepSeconds));
-        var (arrivals, mainlineLimits) = (ArrivalStream.ForLanes(setup.Demand, setup.Drivers, site.MainlineLanes), SpeedLimits.OfMainline(site));
+        var (arrivals, mainlineLimits) = (setup.Arrivals(site.MainlineLanes), SpeedLimits.OfMainline(site));
         _lanes = new Lane[arrivals.Length];
         for (var lane = 0; lane < _lanes.Length; lane++)
         {
@@ -65,10 +65,27 @@ internal sealed class BuiltinEngine : ITrafficEngine
 
     public IReadOnlyList<string> Notes { get; set; }
 
+    public double EarliestOpenDue
+    {
+        get
+        {
+            var earliest = double.PositiveInfinity;
+            foreach (var lane in _lanes)
+            {
+                earliest = Math.Min(earliest, _entrances[lane.Number].NextDue);
+                for (var i = 0; i < lane.Count; i++)
+                {
+                    earliest = Math.Min(earliest, lane.Drivers[i].DueTime);
+                }
+            }
+
+            return earliest;
+        }
+    }
+
     public void Step(Commands commands)
     {
-        Snapshot.Entered.Clear();
-        Snapshot.Exited.Clear();
+        Snapshot.BeginStep();
         _laneCommands.Accept(commands.Lanes, _step);
         FindSafeSpeeds(commands);
         Decide();
@@ -82,7 +99,9 @@ internal sealed class BuiltinEngine : ITrafficEngine
         Admit();
     }
 
-    public IEnumerable<double> DueTimesOfWaiting() => _entrances.SelectMany(entrance => entrance.DueTimesOfWaiting(Snapshot.Time));
+    public IEnumerable<Trip> OpenTrips() => _lanes
+        .SelectMany(lane => Enumerable.Range(0, lane.Count).Select(i => TripOf(lane, i, TripState.UnderWay)))
+        .Concat(_entrances.SelectMany(entrance => entrance.WaitingTrips(Snapshot.Time)));
 
     public void Dispose()
     {
@@ -211,9 +230,17 @@ internal sealed class BuiltinEngine : ITrafficEngine
             while (lane.Count > 0 && lane.Position[0] >= Site.End)
             {
                 Snapshot.Exited.Add(new VehicleExit(lane.Id[0], lane.Position[0], Snapshot.Time));
+                Snapshot.EndedTrips.Add(TripOf(lane, 0, TripState.Finished));
                 lane.RemoveAt(0);
             }
         }
+    }
+
+    private Trip TripOf(Lane lane, int i, TripState state)
+    {
+        ref readonly var driver = ref lane.Drivers[i];
+        var start = driver.Origin == Road.Ramp ? Site.RampStart : Site.MainlineStart;
+        return new Trip(state, driver.DueTime, Snapshot.Time, Site.FreeFlowSeconds(driver.Origin, start, lane.Position[i]));
     }
 
     private void Admit()

@@ -17,7 +17,7 @@ internal sealed class ScriptedEngine : ITrafficEngine
     public const double Length = 5;
 
     private readonly List<Script> _scripts;
-    private readonly HashSet<int> _entered = [];
+    private readonly Dictionary<int, double> _entered = [];
     private int _steps;
 
     public ScriptedEngine(params Script[] scripts)
@@ -38,6 +38,8 @@ internal sealed class ScriptedEngine : ITrafficEngine
 
     public IReadOnlyList<string> Notes => [];
 
+    public double EarliestOpenDue => _scripts.Select(script => script.Due ?? script.Enters).DefaultIfEmpty(double.PositiveInfinity).Min();
+
     public List<(double Time, SpeedCommand Command)> SpeedCommands { get; } = [];
 
     public RunSummary Run(double seconds, double warmUp = 0, Action<Snapshot, Commands> control = null, Func<RunSetup, RunSetup> adjust = null)
@@ -53,22 +55,26 @@ internal sealed class ScriptedEngine : ITrafficEngine
         Fill();
     }
 
-    public IEnumerable<double> DueTimesOfWaiting() => _scripts.Where(script => !_entered.Contains(script.Id) && script.Due <= Snapshot.Time).Select(script => script.Due.Value);
+    public IEnumerable<Trip> OpenTrips() => _scripts
+        .Where(script => _entered.ContainsKey(script.Id) || script.Due <= Snapshot.Time)
+        .Select(script => _entered.ContainsKey(script.Id) ? TripOf(script, TripState.UnderWay) : new Trip(TripState.Waiting, script.Due.Value, Snapshot.Time));
 
     public void Dispose()
     {
     }
 
+    private Trip TripOf(Script script, TripState state) =>
+        new(state, script.Due ?? script.Enters, Snapshot.Time, Site.FreeFlowSeconds(script.Origin, _entered[script.Id], script.PositionAfter(Snapshot.Time - script.Enters)));
+
     private void Fill()
     {
-        Snapshot.Entered.Clear();
-        Snapshot.Exited.Clear();
+        Snapshot.BeginStep();
         (Snapshot.Ramp.Count, Snapshot.OuterLane.Count) = (0, 0);
         foreach (var script in _scripts.Where(script => script.Enters <= Snapshot.Time + 1e-9).ToList())
         {
             var age = Snapshot.Time - script.Enters;
             var position = script.PositionAfter(age);
-            if (_entered.Add(script.Id))
+            if (_entered.TryAdd(script.Id, position))
             {
                 Snapshot.Entered.Add(new VehicleEntry(script.Id, script.Origin, script.IsCav, script.Due ?? script.Enters, position));
             }
@@ -76,6 +82,7 @@ internal sealed class ScriptedEngine : ITrafficEngine
             if (position >= Site.End)
             {
                 Snapshot.Exited.Add(new VehicleExit(script.Id, position, Snapshot.Time));
+                Snapshot.EndedTrips.Add(TripOf(script, TripState.Finished));
                 _scripts.Remove(script);
                 continue;
             }

@@ -12,6 +12,10 @@ internal struct Driver
     public bool Overtakes;
     public SeededRandom Dawdling;
 
+    /// <summary>By which road the driver came, and when it was due.</summary>
+    public Road Origin;
+    public double DueTime;
+
     /// <summary>The lane change under way: 1 towards the inner lanes, -1 towards the outer one, 0 for none. On lane 0 it is this step's command.</summary>
     public int Direction;
 

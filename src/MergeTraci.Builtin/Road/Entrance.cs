@@ -10,6 +10,9 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
 
     private double _due = arrivals.Next.Time;
 
+    /// <summary>When the next vehicle to enter is or was due.</summary>
+    public double NextDue => _due;
+
     public void Admit(Snapshot snapshot, long step)
     {
         if (_due <= snapshot.Time + ClockTolerance)
@@ -18,11 +21,11 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
         }
     }
 
-    public IEnumerable<double> DueTimesOfWaiting(double now)
+    public IEnumerable<Trip> WaitingTrips(double now)
     {
         for (; arrivals.Next.Time <= now + ClockTolerance; arrivals.Advance())
         {
-            yield return arrivals.Next.Time;
+            yield return new Trip(TripState.Waiting, arrivals.Next.Time, now);
         }
     }
 
@@ -57,9 +60,11 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
             AdviceStep = -1,
             IgnoresBan = arrival.IgnoresBan,
             Dawdling = new SeededRandom(seed, RandomPurpose.Dawdling, arrival.Id),
+            Origin = onRamp ? Road.Ramp : Road.Mainline,
+            DueTime = arrival.Time,
         };
         lane.Add(new Vehicle(arrival.Id, lane.Number, lane.Count, position, speed, 0, model.Length, arrival.IsCav), arrival.SpeedFactor, step, driver);
-        snapshot.Entered.Add(new VehicleEntry(arrival.Id, onRamp ? Road.Ramp : Road.Mainline, arrival.IsCav, arrival.Time, position));
+        snapshot.Entered.Add(new VehicleEntry(arrival.Id, driver.Origin, arrival.IsCav, arrival.Time, position));
         arrivals.Advance();
         _due = arrivals.Next.Time;
     }

@@ -24,11 +24,17 @@ public sealed class Snapshot
     /// <summary>The share of the last step for which a vehicle covered a loop detector, as a mean over the mainline's lanes.</summary>
     public double LoopOccupancy { get; internal set; }
 
-    /// <summary>The vehicles that came onto the road in the last step.</summary>
+    /// <summary>The vehicles that came onto one of <see cref="Lanes"/> for the first time in the last step.</summary>
     internal List<VehicleEntry> Entered { get; } = new(16);
 
     /// <summary>The vehicles that left the road in the last step.</summary>
     internal List<VehicleExit> Exited { get; } = new(16);
+
+    /// <summary>For the meters alone: the vehicles on the road that <see cref="Lanes"/> does not show, and those that have just jumped.</summary>
+    internal List<UnseenVehicle> Unseen { get; } = new(64);
+
+    /// <summary>For the meters alone: the trips that ended in the last step, anywhere in the engine's network.</summary>
+    internal List<Trip> EndedTrips { get; } = new(64);
 
     /// <summary>Looks for a vehicle on every lane. It is not found once it has left the road.</summary>
     [MethodImpl(Hot.Loop)]
@@ -47,6 +53,15 @@ public sealed class Snapshot
         vehicle = default;
         return false;
     }
+
+    /// <summary>Empties the lists of what happened in the last step.</summary>
+    internal void BeginStep()
+    {
+        Entered.Clear();
+        Exited.Clear();
+        Unseen.Clear();
+        EndedTrips.Clear();
+    }
 }
 
 /// <summary>A vehicle that came onto the road: by which road, when it was due, and where its front is now.</summary>
@@ -54,3 +69,6 @@ internal readonly record struct VehicleEntry(int Id, Road Origin, bool IsCav, do
 
 /// <summary>A vehicle that left the road: where its front was then, and when.</summary>
 internal readonly record struct VehicleExit(int Id, double Position, double Time);
+
+/// <summary>A vehicle on a side lane, on a second ramp lane or in a teleport. If a teleport has just set it down, it has jumped from a position.</summary>
+internal readonly record struct UnseenVehicle(Vehicle Vehicle, Road Origin, double? JumpedFrom);

@@ -16,14 +16,16 @@ internal sealed class ArrivalStream
     private readonly DemandProfile _profile;
     private readonly DriverDraw _drivers;
     private readonly int _lane;
+    private readonly double _end;
     private SeededRandom _random;
     private double _time;
     private int _level;
     private int _drawn;
 
-    public ArrivalStream(DemandOptions demand, DriverOptions drivers, int lane)
+    public ArrivalStream(DemandOptions demand, DriverOptions drivers, int lane, double runOnSeconds = 0)
     {
         (_demand, _profile, _drivers, _lane) = (demand, new DemandProfile(demand), new DriverDraw(drivers, demand.Seed), lane);
+        _end = demand.DurationSeconds + runOnSeconds;
         _random = new SeededRandom(demand.Seed, RandomPurpose.Arrivals, lane);
         Advance();
     }
@@ -32,8 +34,8 @@ internal sealed class ArrivalStream
     public Arrival Next { get; private set; }
 
     /// <summary>A stream for the ramp and for each mainline lane, indexed by lane.</summary>
-    public static ArrivalStream[] ForLanes(DemandOptions demand, DriverOptions drivers, int mainlineLanes) =>
-        [.. Enumerable.Range(0, mainlineLanes + 1).Select(lane => new ArrivalStream(demand, drivers, lane))];
+    public static ArrivalStream[] ForLanes(DemandOptions demand, DriverOptions drivers, int mainlineLanes, double runOnSeconds = 0) =>
+        [.. Enumerable.Range(0, mainlineLanes + 1).Select(lane => new ArrivalStream(demand, drivers, lane, runOnSeconds))];
 
     /// <summary>What is left of the streams, in time order. This uses them up.</summary>
     public static IEnumerable<Arrival> Drain(ArrivalStream[] streams)
@@ -60,7 +62,7 @@ internal sealed class ArrivalStream
     {
         Spend(DrawHeadway());
         var time = Math.Round(_time, 3);
-        Next = time < _demand.DurationSeconds
+        Next = time < _end
             ? _drivers.Draw((_drawn++ * IdStride) + _lane, time, _lane, _profile.Levels[_level].CavShare)
             : default(Arrival) with { Time = double.PositiveInfinity };
     }

@@ -18,15 +18,31 @@ internal interface ITrafficEngine : IDisposable
     /// <summary>What a reader of the results should know about how this engine ran.</summary>
     IReadOnlyList<string> Notes { get; }
 
+    /// <summary>When the earliest trip that has not ended was due, or a time in the future if there is none.</summary>
+    double EarliestOpenDue { get; }
+
     /// <summary>Carries out the commands, moves on by one step and updates <see cref="Snapshot"/>.</summary>
     void Step(Commands commands);
 
-    /// <summary>When each vehicle was due that is due by now and has not entered. Call it once, after the last step.</summary>
-    IEnumerable<double> DueTimesOfWaiting();
+    /// <summary>Whether a vehicle stands for something that the snapshot does not show, such as a red light or an exit's queue.</summary>
+    bool HasReasonToStand(in Vehicle vehicle) => false;
+
+    /// <summary>The trips that are due by now and have not ended. Call it once, after the last step.</summary>
+    IEnumerable<Trip> OpenTrips();
+
+    /// <summary>Ends the simulation, and checks what was reported. Call it last.</summary>
+    TripAudit Audit() => TripAudit.None;
 }
 
 /// <summary>Physical overlaps, vehicles that SUMO moved by teleport, and lock-ups that the engine itself had to free.</summary>
 internal readonly record struct Incidents(int Collisions, int Teleports, int Interventions);
 
 /// <summary>What an engine is built from.</summary>
-internal sealed record EngineSetup(SiteOptions Site, DemandOptions Demand, DriverOptions Drivers, EngineOptions Engine);
+internal sealed record EngineSetup(SiteOptions Site, DemandOptions Demand, DriverOptions Drivers, EngineOptions Engine)
+{
+    /// <summary>For how long the run may go on after its duration. Vehicles keep coming meanwhile.</summary>
+    public double RunOnSeconds { get; init; }
+
+    /// <summary>The drawn demand: a stream for the ramp and for each mainline lane, indexed by lane.</summary>
+    public ArrivalStream[] Arrivals(int mainlineLanes) => ArrivalStream.ForLanes(Demand, Drivers, mainlineLanes, RunOnSeconds);
+}

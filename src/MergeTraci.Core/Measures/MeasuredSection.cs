@@ -5,10 +5,13 @@ namespace MergeTraci.Core;
 /// <param name="RampStartMetres">Where it starts on the ramp.</param>
 /// <param name="EndMetres">Where it ends.</param>
 /// <param name="WarmUpSeconds">When measuring starts.</param>
-/// <param name="DurationSeconds">When the run ends.</param>
+/// <param name="DurationSeconds">When measuring ends.</param>
 public sealed record MeasuredSection(
     double MainlineStartMetres, double RampStartMetres, double EndMetres, double WarmUpSeconds, double DurationSeconds)
 {
+    /// <summary>For how long the run then went on, to let the measured vehicles finish.</summary>
+    public double RunOnSeconds { get; init; }
+
     /// <summary>The section that the options ask for, cut to the road that exists.</summary>
     internal static MeasuredSection Fit(MeasureOptions options, Site site, double duration) => new(
         Math.Max(-options.MainlineMetres, site.MainlineStart),

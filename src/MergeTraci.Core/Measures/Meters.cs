@@ -13,7 +13,11 @@ internal sealed class Meters(Site site, MeasuredSection section, double stepSeco
     private readonly FuelMeter _fuel = new();
     private Mean _approachSpeed;
 
-    public DelayMeter Delay { get; } = new(site, section, stepSeconds, observer);
+    public TripMeter Trips { get; } = new(section, stepSeconds);
+
+    public SectionMeter Section { get; } = new(site, section, stepSeconds, observer);
+
+    public LaneCommandMeter LaneCommands { get; } = new();
 
     public CycleMeter Cycles { get; } = new(observer);
 
@@ -30,12 +34,14 @@ internal sealed class Meters(Site site, MeasuredSection section, double stepSeco
 
     public void Observe(Snapshot snapshot)
     {
-        Delay.Observe(snapshot);
+        Trips.Observe(snapshot);
+        Section.Observe(snapshot);
+        LaneCommands.Observe(snapshot);
         Cycles.Observe(snapshot);
         Standstill.Observe(snapshot, site);
 
         // A snapshot stands for the step that ended in it.
-        var measuring = snapshot.Time > section.WarmUpSeconds + (stepSeconds / 2);
+        var measuring = !Section.IsClosed && snapshot.Time > section.WarmUpSeconds + (stepSeconds / 2);
         foreach (var lane in snapshot.Lanes)
         {
             VehicleUpdates += lane.Count;

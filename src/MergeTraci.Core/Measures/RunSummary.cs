@@ -24,7 +24,7 @@ public sealed record RunSummary
     /// <summary>Time over the measured section less the time at the speed limits.</summary>
     public required Delays DelaySeconds { get; init; }
 
-    /// <summary>Mean delay of every vehicle due after the warm-up, from when it was due until its exit or the end of the run.</summary>
+    /// <summary>Mean delay of every vehicle due after the warm-up, from when it was due until its trip or the run ends.</summary>
     public required double? TotalDelaySeconds { get; init; }
 
     /// <summary>Vehicles that left the measured section after the warm-up, per hour.</summary>
@@ -41,6 +41,9 @@ public sealed record RunSummary
 
     /// <summary>Merging cycles over the whole run.</summary>
     public required CycleCounts Cycles { get; init; }
+
+    /// <summary>The lane changes that the controller asked for. Null in a summary of version 1.0.</summary>
+    public LaneCommandCounts? LaneCommands { get; init; }
 
     /// <summary>The section and the time that were measured.</summary>
     public required MeasuredSection Section { get; init; }
@@ -63,9 +66,13 @@ public sealed record EngineInfo(string Name, string Version);
 /// <summary>Numbers of vehicles.</summary>
 /// <param name="Demanded">Due within the run.</param>
 /// <param name="Inserted">Came onto the road.</param>
-/// <param name="Finished">Left the road.</param>
+/// <param name="Finished">Ended their trip.</param>
 /// <param name="Measured">Entered the measured section after the warm-up and left it: the vehicles behind the delays.</param>
-public sealed record VehicleCounts(int Demanded, int Inserted, int Finished, int Measured);
+public sealed record VehicleCounts(int Demanded, int Inserted, int Finished, int Measured)
+{
+    /// <summary>Were due, but SUMO gave up on letting them in.</summary>
+    public int Discarded { get; init; }
+}
 
 /// <summary>Mean delays in seconds. A mean over nobody is null.</summary>
 /// <param name="Overall">Over all vehicles.</param>
@@ -78,6 +85,11 @@ public sealed record Delays(double? Overall, double? Mainline, double? Ramp);
 /// <param name="Completed">The whole platoon merged as planned.</param>
 /// <param name="Failed">One of the platoon merged behind the facilitating vehicle or stopped on the acceleration lane.</param>
 public sealed record CycleCounts(int Started, int Completed, int Failed);
+
+/// <summary>Numbers of lane changes. Asking for the same one at step after step counts once.</summary>
+/// <param name="Asked">Asked for by the controller.</param>
+/// <param name="NotCarriedOut">The vehicle was not on the lane 3 s after it was last asked.</param>
+public sealed record LaneCommandCounts(int Asked, int NotCarriedOut);
 
 /// <summary>What a run cost.</summary>
 /// <param name="WallSeconds">Time on the clock, the engine's start included.</param>

@@ -6,7 +6,7 @@ internal interface IRunObserver
     /// <summary>Once, after the controller has accepted the run.</summary>
     void OnStart(Site site, MeasuredSection section, double stepSeconds);
 
-    /// <summary>Every snapshot, with the commands that it led to. The last has none.</summary>
+    /// <summary>Every snapshot of the measured time and the warm-up, with the commands that it led to. The run's last has none.</summary>
     void OnStep(Snapshot snapshot, Commands commands);
 
     /// <summary>A vehicle that counts towards the delays has left the measured section.</summary>

@@ -3,9 +3,9 @@ namespace MergeTraci.Core;
 /// <summary>
 /// Frees a vehicle that has stood too long at the front of the acceleration lane: every driver on the outer lane
 /// who can still stop comfortably behind it does so, and it moves over once there is room. The rule is the same for every
-/// controller and engine, and each use counts as an intervention.
+/// controller and engine, and each use counts as an intervention. Time for which the vehicle has a reason to stand does not count.
 /// </summary>
-internal sealed class LockUpRule(double patienceSeconds, double stepSeconds)
+internal sealed class LockUpRule(ITrafficEngine engine, double patienceSeconds)
 {
     private const double Braking = 2.5;
     private const double ReactionSeconds = 1;
@@ -23,12 +23,24 @@ internal sealed class LockUpRule(double patienceSeconds, double stepSeconds)
     private const double Leeway = 2;
 
     private int? _waiting;
+    private double _lastReason = double.NegativeInfinity;
 
     public int Interventions { get; private set; }
 
     public void Apply(Snapshot snapshot, double standstillSeconds, Commands commands)
     {
-        if (_waiting is null && patienceSeconds > 0 && standstillSeconds >= patienceSeconds)
+        if (patienceSeconds == 0)
+        {
+            return;
+        }
+
+        if (standstillSeconds > 0 && engine.HasReasonToStand(snapshot.Ramp[0]))
+        {
+            _lastReason = snapshot.Time;
+            _waiting = null;
+        }
+
+        if (_waiting is null && Math.Min(standstillSeconds, snapshot.Time - _lastReason) >= patienceSeconds)
         {
             _waiting = snapshot.Ramp.Ids[0];
             Interventions++;
@@ -89,11 +101,11 @@ internal sealed class LockUpRule(double patienceSeconds, double stepSeconds)
         {
             // The speed whose stopping distance is the distance left after this step.
             var (driver, gap) = (lane[i], waiting.Rear - lane.Positions[i]);
-            var left = Math.Max(0, gap - StopShort - (driver.Speed * stepSeconds));
+            var left = Math.Max(0, gap - StopShort - (driver.Speed * engine.StepSeconds));
             var speed = Braking * (Math.Sqrt((ReactionSeconds * ReactionSeconds) + (2 * left / Braking)) - ReactionSeconds);
             if (CanStop(driver, waiting) && speed < driver.Speed + Leeway)
             {
-                commands.Impose(new SpeedCommand(driver, Math.Max(speed, driver.Speed - (Braking * stepSeconds)), CommandMode.Guarded));
+                commands.Impose(new SpeedCommand(driver, Math.Max(speed, driver.Speed - (Braking * engine.StepSeconds)), CommandMode.Guarded));
             }
         }
     }

@@ -27,13 +27,14 @@ internal sealed class Simulation
         _commands = new Commands(engine.Snapshot, site, _meters.Cycles);
         _loss = new CommandLoss(setup.CommandLossShare, traffic.Demand.Seed);
         _braking = new SuddenBraking(traffic.Drivers.SuddenBraking, traffic.Demand.Seed, step);
-        _lockUp = new LockUpRule(traffic.Engine.LockUpSeconds, step);
+        _lockUp = new LockUpRule(engine, traffic.Engine.LockUpSeconds);
         _context = new ControlContext(site, traffic.Drivers, step, StatedDemand()) { DemandIsConstant = setup.DemandIsStated && _demand.Levels.Length == 1 };
         controller.Start(_context);
         setup.Observer?.OnStart(site, _section, step);
     }
 
-    public bool IsOver => _engine.Snapshot.Time >= _section.DurationSeconds - (_engine.StepSeconds / 1000);
+    public bool IsOver => HasReached(_section.DurationSeconds)
+        && (HasReached(_section.DurationSeconds + _setup.Traffic.RunOnSeconds) || !_meters.Trips.Covers(_engine.EarliestOpenDue));
 
     /// <summary>Starts an engine, runs to the end, and stops the engine.</summary>
     public static RunSummary Run(Func<ITrafficEngine> startEngine, IMergeController controller, RunSetup setup, CancellationToken cancellation = default)
@@ -62,10 +63,12 @@ internal sealed class Simulation
         _context.StatedDemand = StatedDemand();
         _commands.BeginStep();
         _controller.Control(snapshot, _commands);
+        _meters.LaneCommands.Note(_commands.Lanes, snapshot.Time);
         _loss.Apply(_commands);
         _braking.Apply(snapshot, _commands);
         _lockUp.Apply(snapshot, _meters.Standstill.Current, _commands);
-        _setup.Observer?.OnStep(snapshot, _commands);
+        ShowStep(snapshot);
+        _meters.Section.IsClosed = HasReached(_section.DurationSeconds);
         _engine.Step(_commands);
     }
 
@@ -75,30 +78,43 @@ internal sealed class Simulation
         var snapshot = _engine.Snapshot;
         _meters.Observe(snapshot);
         _commands.BeginStep();
-        _setup.Observer?.OnStep(snapshot, _commands);
+        ShowStep(snapshot);
         _meters.Cycles.Finish(snapshot.Time);
-        _meters.Delay.Finish(snapshot, _engine.DueTimesOfWaiting());
+        _meters.Section.Finish(snapshot);
+        _meters.Trips.Finish(_engine.OpenTrips());
 
         var incidents = _engine.Incidents;
-        string?[] notes = [_section.Shrinkage(_setup.Measure, _engine.Site), .. _engine.Notes, .. _context.Notes];
+        var audit = _engine.Audit();
+        string?[] notes = [_section.Shrinkage(_setup.Measure, _engine.Site), .. _engine.Notes, .. audit.Notes, .. _context.Notes];
         var summary = new RunSummary
         {
             Engine = _engine.Info,
             Controller = _setup.ControllerName,
             Seed = _setup.Traffic.Demand.Seed,
-            Vehicles = _meters.Delay.Counts,
-            DelaySeconds = _meters.Delay.Delays,
-            TotalDelaySeconds = _meters.Delay.TotalDelay,
-            ThroughputVehPerHour = _meters.Delay.Throughput,
+            Vehicles = _meters.Trips.Counts(_meters.Section.Measured),
+            DelaySeconds = _meters.Section.Delays,
+            TotalDelaySeconds = _meters.Trips.TotalDelay + audit.EarlyDueSeconds,
+            ThroughputVehPerHour = _meters.Section.Throughput,
             ApproachSpeedKmh = _meters.ApproachSpeedKmh,
             Safety = _meters.Safety(incidents with { Interventions = incidents.Interventions + _lockUp.Interventions }),
             FuelLitres = _meters.FuelLitres,
             Cycles = _meters.Cycles.Counts,
-            Section = _section,
+            LaneCommands = _meters.LaneCommands.Counts,
+            Section = _section with { RunOnSeconds = _meters.Section.IsClosed ? Math.Round(snapshot.Time - _section.DurationSeconds, 3) : 0 },
             Notes = [.. notes.OfType<string>()],
             Timing = new RunTiming(0, _meters.VehicleUpdates),
         };
-        return summary with { Warnings = [.. RunWarnings.Of(summary, _meters.Delay.Unfinished), .. _context.Warnings] };
+        return summary with { Warnings = [.. audit.Warnings, .. RunWarnings.Of(summary, _meters.Section.Unfinished), .. _context.Warnings] };
+    }
+
+    private bool HasReached(double time) => _engine.Snapshot.Time >= time - (_engine.StepSeconds / 1000);
+
+    private void ShowStep(Snapshot snapshot)
+    {
+        if (!_meters.Section.IsClosed)
+        {
+            _setup.Observer?.OnStep(snapshot, _commands);
+        }
     }
 
     private DemandLevel? StatedDemand()

@@ -73,7 +73,7 @@ internal sealed class PreparedRun
 
     private RunSummary Simulate(string folder, IRunObserver? observer, CancellationToken cancellation)
     {
-        var traffic = new EngineSetup(Scenario.Site, Scenario.Demand, Scenario.Drivers, Scenario.Engine);
+        var traffic = new EngineSetup(Scenario.Site, Scenario.Demand, Scenario.Drivers, Scenario.Engine) { RunOnSeconds = Scenario.Measure.RunOnLimit() };
         var setup = new RunSetup(traffic, Scenario.Measure, Scenario.Controller.Name)
         {
             CommandLossShare = Scenario.Controller.CommandLossShare,
@@ -96,7 +96,7 @@ internal sealed class PreparedRun
         }
 
         var (strategy, demand) = (Strategy, Scenario.Demand);
-        var least = new DemandProfile(demand).Levels.ToArray().Where(level => level.StartSeconds < demand.DurationSeconds).Min(level => level.CavShare);
+        var least = new DemandProfile(demand).Levels.ToArray().Where(level => level.StartSeconds < demand.DurationSeconds + Scenario.Measure.RunOnLimit()).Min(level => level.CavShare);
         return least >= strategy.MinCavShare
             ? strategy.Create(Scenario.Controller)
             : throw new InfeasibleException(Invariant($"{strategy.Name} needs a CAV share of at least {strategy.MinCavShare}, and the demand has {least}. Use --cav {strategy.MinCavShare}, or another controller."));

@@ -14,6 +14,14 @@ internal static class ScenarioNetwork
     /// <summary>SUMO's own step, where a configuration names none.</summary>
     private const double SumoStepSeconds = 1;
 
+    /// <summary>SUMO's own seed, where a configuration names none.</summary>
+    private const int SumoSeed = 23_423;
+
+    /// <summary>The standstill after which SUMO, by default, takes a vehicle to be stuck and teleports it.</summary>
+    private const double SumoStuckSeconds = 300;
+
+    private static readonly OptionNode LockUp = OptionTree.Value("Engine.LockUpSeconds");
+    private static readonly OptionNode RunOn = OptionTree.Value("Measure.RunOn");
     private static readonly OptionNode Step = OptionTree.Value("Engine.StepSeconds");
     private static readonly OptionNode FlowsAreGiven = OptionTree.Value("Network.FlowsAreGiven");
 
@@ -113,7 +121,8 @@ internal static class ScenarioNetwork
         [
             (Step, step),
             (OptionTree.Duration, given.Contains(OptionTree.Profile) && !network.HasOwnVehicles ? null : network.Duration),
-            (OptionTree.Seed, (int?)network.Config.Number("seed")),
+            (OptionTree.Seed, (int?)network.Config.Number("seed") ?? (network.HasOwnVehicles ? SumoSeed : null)),
+            .. network.HasOwnVehicles ? PlainSumo(network, given) : [],
         ];
         foreach (var (option, value) in values.Where(each => each.Value is not null && !given.Contains(each.Option)))
         {
@@ -123,4 +132,14 @@ internal static class ScenarioNetwork
 
         return true;
     }
+
+    /// <summary>
+    /// What lets the user's vehicles drive as in SUMO alone. Where SUMO teleports those who are stuck, nothing locks up for good,
+    /// so the lock-up rule is off. Without an end, SUMO runs until the last trip is over.
+    /// </summary>
+    private static (OptionNode, object?)[] PlainSumo(OwnNetwork network, ImmutableHashSet<OptionNode> given) =>
+    [
+        (LockUp, network.Config.Number("time-to-teleport") <= 0 ? SumoStuckSeconds : 0),
+        (RunOn, !network.HasEnd && !given.Contains(OptionTree.Duration) ? true : null),
+    ];
 }

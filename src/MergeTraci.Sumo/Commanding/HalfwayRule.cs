@@ -7,13 +7,13 @@ namespace MergeTraci.Sumo;
 /// Frees a lock-up that only the sublane model has: a vehicle that is mostly on the outer lane, but still overhangs
 /// the acceleration lane, stands with a free road ahead and blocks both. It is put in the middle of the outer lane.
 /// </summary>
-internal sealed class HalfwayRule(Corridor corridor, Fleet fleet, Snapshot snapshot)
+internal sealed class HalfwayRule(Corridor corridor, Fleet fleet, Snapshot snapshot, double patienceSeconds, ReasonsToStand? reasons)
 {
+    /// <summary>The patience with drawn drivers. It is short, because no driver would stand like that, and each second of it is taken from the road's capacity.</summary>
+    public const double DrawnPatienceSeconds = 2;
+
     /// <summary>A vehicle that stands with this many metres free ahead is not merely queueing.</summary>
     private const double FreeRoad = 6;
-
-    /// <summary>Short, because no driver would stand like that, and each second of it is taken from the road's capacity.</summary>
-    private const double PatienceSeconds = 2;
 
     private readonly TraciBatch _question = new();
     private TrackedVehicle? _standing;
@@ -28,7 +28,7 @@ internal sealed class HalfwayRule(Corridor corridor, Fleet fleet, Snapshot snaps
         {
             (_standing, _since) = (standing, snapshot.Time);
         }
-        else if (snapshot.Time - _since >= PatienceSeconds && snapshot.TryFind(standing.Facts.Id, out var shown) && LockUpRule.HasRoom(snapshot.OuterLane, shown))
+        else if (snapshot.Time - _since >= patienceSeconds && snapshot.TryFind(standing.Facts.Id, out var shown) && LockUpRule.HasRoom(snapshot.OuterLane, shown))
         {
             _since = snapshot.Time;
             if (corridor.Beside(standing.Lane!, 0) is { IsInternal: false } accelerationLane && Overhangs(standing, session))
@@ -60,7 +60,7 @@ internal sealed class HalfwayRule(Corridor corridor, Fleet fleet, Snapshot snaps
         var lane = snapshot.OuterLane;
         for (var i = lane.FirstBehind(corridor.Site.AccelerationLaneEnd + 0.01); i < lane.Count && lane.Positions[i] >= 0; i++)
         {
-            if (lane.Speeds[i] < Units.StandingSpeed && IsFreeAhead(lane, lane.Positions[i]) && IsFreeAhead(snapshot.Ramp, lane.Positions[i]))
+            if (lane.Speeds[i] < Units.StandingSpeed && IsFreeAhead(lane, lane.Positions[i]) && IsFreeAhead(snapshot.Ramp, lane.Positions[i]) && reasons?.Has(lane[i]) != true)
             {
                 return fleet.Find(lane.Ids[i]);
             }

@@ -53,7 +53,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
 
         foreach (ref readonly var command in CollectionsMarshal.AsSpan(commands.Lanes))
         {
-            if (fleet.Find(command.Vehicle.Id) is not { Facts.TurnsOff: false } vehicle)
+            if (fleet.Find(command.Vehicle.Id) is not { TurnsOff: false } vehicle)
             {
                 continue;
             }

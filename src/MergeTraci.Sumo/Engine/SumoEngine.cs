@@ -7,41 +7,51 @@ namespace MergeTraci.Sumo;
 internal sealed class SumoEngine : ITrafficEngine
 {
     private readonly SumoSession _session;
-    private readonly ITraffic _traffic;
+    private readonly RunInputs _inputs;
+    private readonly string _folder;
+    private readonly TripLog _trips;
     private readonly Fleet _fleet;
+    private readonly VehicleEvents _events;
+    private readonly CollisionCount _collisions;
     private readonly VehicleOrders _orders;
     private readonly SpeedZones _zones;
     private readonly RampSignal _signal;
+    private readonly ReasonsToStand? _reasons;
     private readonly HalfwayRule? _halfway;
     private readonly RoleColours? _colours;
     private readonly TraciBatch _batch = new();
     private readonly long _stepMilliseconds;
-    private readonly double _begin;
     private long _steps;
-    private int _collisions;
-    private int _teleports;
+    private Trip[]? _openTrips;
 
-    private SumoEngine(SumoSession session, RunInputs inputs)
+    private SumoEngine(SumoSession session, RunInputs inputs, string folder)
     {
         var (corridor, options) = (inputs.Corridor, inputs.Setup.Engine);
-        (_session, _traffic, Site, StepSeconds, Notes) = (session, inputs.Traffic, corridor.Site, inputs.Setup.Engine.StepSeconds, inputs.Notes);
-        (_stepMilliseconds, _begin) = ((long)Math.Round(StepSeconds * 1000), inputs.Begin);
+        _session = session;
+        _inputs = inputs;
+        _folder = folder;
+        _stepMilliseconds = (long)Math.Round(StepSeconds * 1000);
         Info = new EngineInfo("sumo", session.Version);
         Snapshot = new Snapshot(Site.MainlineLanes);
-        _fleet = new Fleet(corridor, _traffic, StepSeconds);
+        _trips = new TripLog(Site, StepSeconds, inputs.IsOwn ? new LaneLimits(session) : null);
+        _fleet = new Fleet(corridor, inputs.Traffic, _trips, StepSeconds);
+        _events = new VehicleEvents(_fleet);
+        _collisions = new CollisionCount(session);
         _orders = new VehicleOrders(corridor, _fleet, Snapshot);
         _zones = new SpeedZones(_fleet, StepSeconds);
         _signal = new RampSignal(corridor, _fleet, inputs.HoldsSignal);
-        _halfway = options.LockUpSeconds > 0 && inputs.Options["lateral-resolution"] is not null ? new HalfwayRule(corridor, _fleet, Snapshot) : null;
+        _reasons = inputs.IsOwn ? new ReasonsToStand(session, _fleet, Snapshot) : null;
+        _halfway = options.LockUpSeconds > 0 && inputs.Options["lateral-resolution"] is not null
+            ? new HalfwayRule(corridor, _fleet, Snapshot, inputs.HasOwnVehicles ? options.LockUpSeconds : HalfwayRule.DrawnPatienceSeconds, _reasons)
+            : null;
         _colours = options.Gui ? new RoleColours(_fleet) : null;
 
-        _batch.Subscribe(TraciDomain.Simulation, "", [VariableId.DepartedIds, VariableId.CollidingIds, VariableId.TeleportStartingIds]);
+        inputs.Traffic.Start(session, _fleet);
+        _batch.Subscribe(TraciDomain.Simulation, "", [.. VehicleEvents.Variables, .. inputs.Traffic.Variables]);
         for (var lane = 1; lane <= Site.MainlineLanes; lane++)
         {
             _batch.Subscribe(TraciDomain.InductionLoop, LoopFile.IdOf(lane), [LoopReading.Variable]);
         }
-
-        _traffic.Subscribe(_batch);
 
         // What SUMO's outputs give for time 0 is the state after its first step.
         Advance();
@@ -53,15 +63,17 @@ internal sealed class SumoEngine : ITrafficEngine
 
     public EngineInfo Info { get; }
 
-    public Site Site { get; }
+    public Site Site => _inputs.Corridor.Site;
 
-    public double StepSeconds { get; }
+    public double StepSeconds => _inputs.Setup.Engine.StepSeconds;
 
     public Snapshot Snapshot { get; }
 
-    public Incidents Incidents => new(_collisions, _teleports, _halfway?.Interventions ?? 0);
+    public Incidents Incidents => new(_collisions.Count, _events.Teleports, _halfway?.Interventions ?? 0);
 
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => _inputs.Notes;
+
+    public double EarliestOpenDue => Math.Min(_fleet.EarliestDue, _inputs.Traffic.EarliestDue);
 
     public int ProcessId => _session.ProcessId;
 
@@ -92,7 +104,7 @@ internal sealed class SumoEngine : ITrafficEngine
         var session = SumoSession.Start(sumo, folder, setup.Engine, inputs.IsOwn, cancellation);
         try
         {
-            return new SumoEngine(session, inputs);
+            return new SumoEngine(session, inputs, folder);
         }
         catch
         {
@@ -111,7 +123,17 @@ internal sealed class SumoEngine : ITrafficEngine
         Advance();
     }
 
-    public IEnumerable<double> DueTimesOfWaiting() => _traffic.DueTimesOfWaiting(Snapshot.Time);
+    public bool HasReasonToStand(in Vehicle vehicle) => _reasons?.Has(vehicle) ?? false;
+
+    public IEnumerable<Trip> OpenTrips() => _openTrips ??= [.. _fleet.TripsUnderWay(), .. _inputs.Traffic.WaitingTrips(Snapshot.Time)];
+
+    public TripAudit Audit()
+    {
+        // SUMO finishes its output files as it ends.
+        Dispose();
+        var (running, waiting) = (OpenTrips().Count(trip => trip.State == TripState.UnderWay), OpenTrips().Count(trip => trip.State == TripState.Waiting));
+        return new SumoAudit(_trips, running, waiting, Incidents) { Bystanders = _fleet.Bystanders, ShortGaps = _collisions.ShortGaps }.Against(_inputs, _folder);
+    }
 
     public void Dispose() => _session.Dispose();
 
@@ -136,6 +158,11 @@ internal sealed class SumoEngine : ITrafficEngine
             CheckRefusals(reply);
             _fleet.BeginStep(_steps++ * _stepMilliseconds / 1000.0);
             Read(reply);
+            if (_events.SawCollision)
+            {
+                _collisions.ReadStep();
+            }
+
             _fleet.EndStep(_session, Snapshot, _batch);
         }
         catch (TraciException error)
@@ -146,7 +173,7 @@ internal sealed class SumoEngine : ITrafficEngine
 
     private void Read(TraciReply reply)
     {
-        var (covered, stepStart) = (0.0, _begin + _fleet.Time);
+        var (covered, stepStart) = (0.0, _inputs.Begin + _fleet.Time);
         foreach (var result in reply.Subscriptions)
         {
             var values = result.Values;
@@ -159,44 +186,14 @@ internal sealed class SumoEngine : ITrafficEngine
                     covered += LoopReading.CoveredSeconds(values, stepStart, stepStart + StepSeconds);
                     break;
                 case TraciDomain.Simulation:
-                    _traffic.OnDepartures(values.Next().ReadUtf8List(), _fleet);
-                    _collisions += CountCollisions(values.Next().ReadUtf8List());
-                    _teleports += CountFollowed(values.Next().ReadUtf8List());
+                    _events.Read(ref values);
+                    _inputs.Traffic.Read(values, _fleet.Time);
                     break;
                 default:
-                    _traffic.OnResult(result, _fleet);
-                    break;
+                    throw new TraciProtocolException($"SUMO reported on a {result.Domain} that nobody asked about.");
             }
         }
 
         Snapshot.LoopOccupancy = covered / StepSeconds / Site.MainlineLanes;
-    }
-
-    /// <summary>SUMO lists both parties of each new collision, and lists them again when the one has slid past the other.</summary>
-    private int CountCollisions(Utf8List names)
-    {
-        const double SameCollisionSeconds = 3;
-        var parties = 0;
-        foreach (var name in names)
-        {
-            if (_fleet.Find(name) is { } vehicle)
-            {
-                parties += _fleet.Time - vehicle.LastCollision < SameCollisionSeconds ? 0 : 1;
-                vehicle.LastCollision = _fleet.Time;
-            }
-        }
-
-        return (parties + 1) / 2;
-    }
-
-    private int CountFollowed(Utf8List names)
-    {
-        var count = 0;
-        foreach (var name in names)
-        {
-            count += _fleet.Find(name) is null ? 0 : 1;
-        }
-
-        return count;
     }
 }

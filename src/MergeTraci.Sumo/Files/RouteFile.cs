@@ -29,7 +29,7 @@ internal static class RouteFile
             file.Add("route", ("id", "ramp"), ("edges", string.Join(' ', ramp)));
         }
 
-        var streams = ArrivalStream.ForLanes(setup.Demand, setup.Drivers, corridor.Site.MainlineLanes);
+        var streams = setup.Arrivals(corridor.Site.MainlineLanes);
         int[] entryLanes = [.. streams.Select((_, lane) => corridor.Along(lane).First().Index)];
         var types = new HashSet<string>();
         foreach (var arrival in ArrivalStream.Drain(streams))

@@ -14,7 +14,7 @@ internal sealed class DrawnTraffic : ITraffic
     public DrawnTraffic(EngineSetup setup, Corridor corridor)
     {
         _drivers = setup.Drivers;
-        _streams = ArrivalStream.ForLanes(setup.Demand, setup.Drivers, corridor.Site.MainlineLanes);
+        _streams = setup.Arrivals(corridor.Site.MainlineLanes);
         _entries = [.. _streams.Select((_, lane) => corridor.Along(lane).First())];
 
         // SUMO drops a vehicle that is to enter at a fixed speed and could not slow down in time for the road ahead.
@@ -28,14 +28,31 @@ internal sealed class DrawnTraffic : ITraffic
     /// <summary>Whether a vehicle waits until it can enter at its desired speed. If not, it enters as fast as is safe.</summary>
     public bool EntersAtDesiredSpeed { get; }
 
-    public void Subscribe(TraciBatch batch)
+    public ReadOnlySpan<byte> Variables => [];
+
+    public double EarliestDue
+    {
+        get
+        {
+            var earliest = double.PositiveInfinity;
+            foreach (var stream in _streams)
+            {
+                earliest = Math.Min(earliest, stream.Next.Time);
+            }
+
+            return earliest;
+        }
+    }
+
+    public void Start(SumoSession session, Fleet fleet)
     {
         // The departures tell of every vehicle.
     }
 
-    public void OnDepartures(Utf8List names, Fleet fleet) => fleet.Follow(names);
-
-    public void OnResult(SubscriptionResult result, Fleet fleet) => throw new TraciProtocolException($"SUMO reported on a {result.Domain} that nobody asked about.");
+    public void Read(TraciReader values, double time)
+    {
+        // It has subscribed to nothing.
+    }
 
     public bool TryPlace(TrackedVehicle vehicle)
     {
@@ -53,9 +70,17 @@ internal sealed class DrawnTraffic : ITraffic
         // The draw has all the facts.
     }
 
-    public VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next, double time) => Take(vehicle, out _);
+    public VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next) => Take(vehicle, out _);
 
-    public IEnumerable<double> DueTimesOfWaiting(double time) => ArrivalStream.Drain(_streams).Select(arrival => arrival.Time).TakeWhile(due => due <= time);
+    public bool TurnsOff(TrackedVehicle vehicle, SumoSession session) => false;
+
+    public void EndStep(SumoSession session, int running, List<Trip> ended)
+    {
+        // A drawn vehicle waits for as long as it takes.
+    }
+
+    public IEnumerable<Trip> WaitingTrips(double time) =>
+        ArrivalStream.Drain(_streams).TakeWhile(arrival => arrival.Time <= time).Select(arrival => new Trip(TripState.Waiting, arrival.Time, time));
 
     private VehicleFacts Take(TrackedVehicle vehicle, out CorridorLane lane)
     {

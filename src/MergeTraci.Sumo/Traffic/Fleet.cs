@@ -4,7 +4,7 @@ using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>Follows the vehicles on the corridor through SUMO's subscriptions, and writes them into the snapshot.</summary>
+/// <summary>Follows every vehicle in SUMO's network through subscriptions, from its departure until its trip ends.</summary>
 internal sealed class Fleet
 {
     private const int Capacity = 1024;
@@ -12,44 +12,64 @@ internal sealed class Fleet
     private readonly Corridor _corridor;
     private readonly ITraffic _traffic;
     private readonly double _stepSeconds;
-    private readonly HashSet<TrackedVehicle>.AlternateLookup<ReadOnlySpan<byte>> _byName;
+    private readonly TripLog _trips;
+    private readonly CorridorView _view;
+    private readonly NamedPool<TrackedVehicle> _byName = new();
     private readonly Dictionary<int, TrackedVehicle> _byId = new(Capacity);
-    private readonly List<TrackedVehicle> _inRoadOrder = new(Capacity);
+    private readonly List<TrackedVehicle> _all = new(Capacity);
     private readonly List<TrackedVehicle> _newcomers = new(64);
-    private readonly Stack<TrackedVehicle> _spare = new(Enumerable.Range(0, Capacity).Select(_ => new TrackedVehicle()));
     private readonly TraciBatch _questions = new();
     private int _step;
 
-    public Fleet(Corridor corridor, ITraffic traffic, double stepSeconds)
+    public Fleet(Corridor corridor, ITraffic traffic, TripLog trips, double stepSeconds)
     {
-        (_corridor, _traffic, _stepSeconds) = (corridor, traffic, stepSeconds);
-        _byName = new HashSet<TrackedVehicle>(Capacity, new VehicleNames()).GetAlternateLookup<ReadOnlySpan<byte>>();
+        _corridor = corridor;
+        _traffic = traffic;
+        _trips = trips;
+        _stepSeconds = stepSeconds;
+        _view = new CorridorView(corridor, stepSeconds);
     }
 
-    /// <summary>Furthest downstream first.</summary>
-    public ReadOnlySpan<TrackedVehicle> Vehicles => CollectionsMarshal.AsSpan(_inRoadOrder);
+    /// <summary>Those on the corridor, furthest downstream first.</summary>
+    public ReadOnlySpan<TrackedVehicle> Vehicles => _view.Vehicles;
 
     /// <summary>The time of the step that is being read.</summary>
     public double Time { get; private set; }
 
-    private static ReadOnlySpan<byte> Variables => [VariableId.LaneId, VariableId.LanePosition, VariableId.Speed];
+    /// <summary>The number of finished trips that never touched the corridor.</summary>
+    public int Bystanders { get; private set; }
+
+    /// <summary>When the earliest vehicle under way was due.</summary>
+    public double EarliestDue
+    {
+        get
+        {
+            var earliest = double.PositiveInfinity;
+            foreach (var vehicle in _all)
+            {
+                earliest = Math.Min(earliest, vehicle.Facts.DueTime);
+            }
+
+            return earliest;
+        }
+    }
 
     public TrackedVehicle? Find(int id) => _byId.GetValueOrDefault(id);
 
-    public TrackedVehicle? Find(ReadOnlySpan<byte> name) => _byName.TryGetValue(name, out var vehicle) ? vehicle : null;
+    public TrackedVehicle? Find(ReadOnlySpan<byte> name) => _byName.Find(name);
 
     public void BeginStep(double time) => (Time, _step) = (time, _step + 1);
 
     /// <summary>Starts to follow those of the vehicles that are new.</summary>
-    public void Follow(Utf8List names)
+    public void Follow(Utf8List names, bool fromSavedState = false)
     {
         foreach (var name in names)
         {
-            if (!_byName.Contains(name))
+            if (_byName.Find(name) is null)
             {
-                var vehicle = _spare.TryPop(out var spare) ? spare : new TrackedVehicle();
-                vehicle.Reset(name);
-                _byName.Set.Add(vehicle);
+                var vehicle = _byName.Add(name);
+                vehicle.Reset();
+                vehicle.Trip.FromSavedState = fromSavedState;
                 _newcomers.Add(vehicle);
             }
         }
@@ -60,9 +80,10 @@ internal sealed class Fleet
     {
         if (Find(result.Id) is { } vehicle)
         {
-            var before = vehicle.Speed;
+            var (before, drove) = (vehicle.Speed, !vehicle.IsAway && !vehicle.HasJumped);
             Read(vehicle, result.Values);
-            vehicle.Acceleration = (vehicle.Speed - before) / _stepSeconds;
+            vehicle.Acceleration = drove ? (vehicle.Speed - before) / _stepSeconds : 0;
+            _trips.Drive(vehicle);
         }
     }
 
@@ -70,24 +91,38 @@ internal sealed class Fleet
     public void EndStep(SumoSession session, Snapshot snapshot, TraciBatch later)
     {
         snapshot.Time = Time;
-        snapshot.Entered.Clear();
-        snapshot.Exited.Clear();
+        snapshot.BeginStep();
         Admit(session, later);
-        DropThoseGone(snapshot, later);
-        Sort();
-        Show(snapshot);
+        EndTrips(snapshot);
+        foreach (var vehicle in _all)
+        {
+            if (_view.Track(vehicle, snapshot, later))
+            {
+                vehicle.TurnsOff = _traffic.TurnsOff(vehicle, session);
+            }
+        }
+
+        _view.Show(snapshot);
+        _traffic.EndStep(session, _all.Count, snapshot.EndedTrips);
     }
+
+    /// <summary>Those in the snapshot come first, in its order, so that a sum of their delays is the same on both engines.</summary>
+    public IEnumerable<Trip> TripsUnderWay() => _all
+        .OrderBy(vehicle => (uint?)vehicle.Lane?.Lane ?? uint.MaxValue)
+        .ThenByDescending(vehicle => vehicle.Position)
+        .Select(vehicle => _trips.SoFar(vehicle, Time));
 
     private void Read(TrackedVehicle vehicle, TraciReader values)
     {
         var laneId = values.Next().ReadUtf8();
-        var lane = vehicle.Lane is { } same && laneId.SequenceEqual(same.Utf8Id) ? same : _corridor.Find(laneId);
-        (vehicle.Lane, vehicle.SeenStep) = (lane, _step);
-        if (lane is not null)
-        {
-            vehicle.Position = lane.ToSite(values.Next().ReadDouble());
-            vehicle.Speed = values.Next().ReadDouble();
-        }
+        var lanePosition = values.Next().ReadDouble();
+        var speed = values.Next().ReadDouble();
+        vehicle.SeenStep = _step;
+        vehicle.IsAway = laneId.IsEmpty;
+        vehicle.Lane = vehicle.Lane is { } same && laneId.SequenceEqual(same.Utf8Id) ? same : _corridor.Find(laneId);
+        vehicle.Position = vehicle.Lane?.ToSite(lanePosition) ?? vehicle.Position;
+        vehicle.Speed = vehicle.IsAway ? 0 : speed;
+        _trips.ReadLimits(vehicle, laneId, values);
     }
 
     private void Admit(SumoSession session, TraciBatch later)
@@ -95,108 +130,66 @@ internal sealed class Fleet
         foreach (var vehicle in _newcomers)
         {
             var placed = _traffic.TryPlace(vehicle);
-            (placed ? later : _questions).Subscribe(TraciDomain.Vehicle, vehicle.Name, Variables);
-            if (!placed)
+            (placed ? later : _questions).Subscribe(TraciDomain.Vehicle, vehicle.Name, _trips.Variables);
+            if (placed)
+            {
+                vehicle.SeenStep = _step;
+            }
+            else
             {
                 _traffic.Ask(vehicle, _questions);
             }
         }
 
-        var reply = _questions.Count > 0 ? session.Send(_questions).EnsureAccepted() : null;
+        var reply = _questions.Count > 0 ? session.Send(_questions) : null;
         var next = 0;
         foreach (var vehicle in _newcomers)
         {
-            if (vehicle.Lane is null)
+            if (vehicle.SeenStep != _step)
             {
-                Read(vehicle, reply!.Subscription(next++).Values);
-                vehicle.Facts = _traffic.Describe(vehicle, reply, ref next, Time);
+                var subscription = next++;
+                vehicle.Facts = _traffic.Describe(vehicle, reply!, ref next);
+                if (!reply!.IsRefused(subscription))
+                {
+                    Read(vehicle, reply.Subscription(subscription).Values);
+                }
             }
 
-            vehicle.SeenStep = _step;
             _byId.Add(vehicle.Facts.Id, vehicle);
-            _inRoadOrder.Add(vehicle);
+            _all.Add(vehicle);
         }
 
         _newcomers.Clear();
     }
 
-    private void DropThoseGone(Snapshot snapshot, TraciBatch later)
+    /// <summary>SUMO stops reporting on a vehicle when its trip ends.</summary>
+    private void EndTrips(Snapshot snapshot)
     {
+        foreach (var vehicle in _view.Vehicles)
+        {
+            if (vehicle.SeenStep != _step)
+            {
+                _view.Leave(vehicle, snapshot);
+            }
+        }
+
         var kept = 0;
-        var vehicles = CollectionsMarshal.AsSpan(_inRoadOrder);
+        var vehicles = CollectionsMarshal.AsSpan(_all);
         foreach (var vehicle in vehicles)
         {
-            if (vehicle.SeenStep == _step && vehicle.Lane is not null)
+            if (vehicle.SeenStep == _step)
             {
                 vehicles[kept++] = vehicle;
                 continue;
             }
 
-            if (vehicle.SeenStep == _step)
-            {
-                // It drives on elsewhere in the network.
-                later.Subscribe(TraciDomain.Vehicle, vehicle.Name, []);
-                VehicleOrders.ReleaseAll(vehicle, later);
-            }
-
-            if (vehicle.LastShown is { } last)
-            {
-                snapshot.Exited.Add(ExitOf(vehicle, last));
-            }
-
-            _byName.Set.Remove(vehicle);
+            _view.Leave(vehicle, snapshot);
+            snapshot.EndedTrips.Add(_trips.Finish(vehicle, Time));
+            Bystanders += vehicle.Visit.Origin is null ? 1 : 0;
             _byId.Remove(vehicle.Facts.Id);
-            _spare.Push(vehicle);
+            _byName.Remove(vehicle);
         }
 
-        CollectionsMarshal.SetCount(_inRoadOrder, kept);
-    }
-
-    /// <summary>A vehicle that was within a step of the road's end left there. Any other turned off, or ended its trip, where it was last seen.</summary>
-    private VehicleExit ExitOf(TrackedVehicle vehicle, VehicleExit last)
-    {
-        const double GreatestAcceleration = 8;
-        const double ArrivalTolerance = 0.1;
-        var left = _corridor.Site.End - last.Position;
-        return left <= ((vehicle.Speed + (GreatestAcceleration * _stepSeconds)) * _stepSeconds) + ArrivalTolerance
-            ? new VehicleExit(last.Id, _corridor.Site.End, Math.Min(Time, last.Time + (left / Math.Max(vehicle.Speed, Units.StandingSpeed))))
-            : last;
-    }
-
-    /// <summary>An insertion sort, since few vehicles pass one another in a step.</summary>
-    private void Sort()
-    {
-        var vehicles = CollectionsMarshal.AsSpan(_inRoadOrder);
-        for (var i = 1; i < vehicles.Length; i++)
-        {
-            for (var j = i; j > 0 && vehicles[j - 1].Position < vehicles[j].Position; j--)
-            {
-                (vehicles[j - 1], vehicles[j]) = (vehicles[j], vehicles[j - 1]);
-            }
-        }
-    }
-
-    private void Show(Snapshot snapshot)
-    {
-        var lanes = snapshot.Lanes;
-        foreach (var lane in lanes)
-        {
-            lane.Count = 0;
-        }
-
-        foreach (var vehicle in Vehicles)
-        {
-            if (vehicle.Lane!.Lane is var lane and not CorridorLane.Aside)
-            {
-                ref readonly var facts = ref vehicle.Facts;
-                lanes[lane].Insert(facts.Id, vehicle.Position, vehicle.Speed, vehicle.Acceleration, facts.Length, facts.IsCav);
-                if (vehicle.LastShown is null)
-                {
-                    snapshot.Entered.Add(new VehicleEntry(facts.Id, lane == 0 ? Road.Ramp : Road.Mainline, facts.IsCav, facts.DueTime, vehicle.Position));
-                }
-
-                vehicle.LastShown = new VehicleExit(facts.Id, vehicle.Position, Time);
-            }
-        }
+        CollectionsMarshal.SetCount(_all, kept);
     }
 }

@@ -1,18 +1,22 @@
+using MergeTraci.Core;
 using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>Where a run's vehicles come from: the drawn demand, or the user's own routes.</summary>
+/// <summary>Where a run's vehicles come from: the drawn demand, or the user's own routes. It answers for them until they have entered.</summary>
 internal interface ITraffic
 {
-    /// <summary>Subscribes to what tells of new vehicles, beside the simulation's list of departures.</summary>
-    void Subscribe(TraciBatch batch);
+    /// <summary>The simulation's variables that <see cref="Read"/> needs at every step.</summary>
+    ReadOnlySpan<byte> Variables { get; }
 
-    /// <summary>Names to the fleet those of a step's departures that it is to follow.</summary>
-    void OnDepartures(Utf8List names, Fleet fleet);
+    /// <summary>When the earliest vehicle that has not entered was due, or a time in the future if none waits.</summary>
+    double EarliestDue { get; }
 
-    /// <summary>Takes the result of one of its own subscriptions.</summary>
-    void OnResult(SubscriptionResult result, Fleet fleet);
+    /// <summary>Before the first step.</summary>
+    void Start(SumoSession session, Fleet fleet);
+
+    /// <summary>Takes the values of <see cref="Variables"/>.</summary>
+    void Read(TraciReader values, double time);
 
     /// <summary>Gives a new vehicle its facts and its place, where they are known without asking SUMO.</summary>
     bool TryPlace(TrackedVehicle vehicle);
@@ -21,7 +25,14 @@ internal interface ITraffic
     void Ask(TrackedVehicle vehicle, TraciBatch batch);
 
     /// <summary>The facts of a new vehicle, from the answers that start at <paramref name="next"/>, which it moves past them.</summary>
-    VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next, double time);
+    VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next);
 
-    IEnumerable<double> DueTimesOfWaiting(double time);
+    /// <summary>Whether the route of a vehicle on the corridor leaves it before the acceleration lane has ended.</summary>
+    bool TurnsOff(TrackedVehicle vehicle, SumoSession session);
+
+    /// <summary>Adds the trips of the vehicles that SUMO has discarded in this step. <paramref name="running"/> vehicles are under way.</summary>
+    void EndStep(SumoSession session, int running, List<Trip> ended);
+
+    /// <summary>The vehicles that are due and have not entered. Call it once, after the last step.</summary>
+    IEnumerable<Trip> WaitingTrips(double time);
 }

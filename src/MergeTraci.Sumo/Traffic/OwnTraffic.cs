@@ -4,102 +4,104 @@ using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>The vehicles of the user's own routes. They may come from anywhere, so the corridor's edges tell of them.</summary>
+/// <summary>The vehicles of the user's own routes, wherever in the network they drive.</summary>
 internal sealed class OwnTraffic : ITraffic
 {
-    private readonly Corridor _corridor;
     private readonly DemandProfile _demand;
     private readonly int _seed;
     private readonly byte[][] _cavTypes;
     private readonly byte[]? _edgeAfterMerge;
-
-    /// <summary>Vehicles that wait to enter on the corridor, by the hash of their name: since when, and when last seen waiting.</summary>
-    private readonly Dictionary<int, (double Since, double Until)> _waiting = new(1024);
-    private int _level;
+    private readonly EntryQueue _queue = new();
+    private readonly TraciBatch _question = new();
     private int _nextId;
 
     public OwnTraffic(Corridor corridor, DemandOptions demand, IReadOnlyList<string> cavTypes)
     {
-        (_corridor, _demand, _seed, _cavTypes) = (corridor, new DemandProfile(demand), demand.Seed, [.. cavTypes.Select(Encoding.UTF8.GetBytes)]);
+        _demand = new DemandProfile(demand);
+        _seed = demand.Seed;
+        _cavTypes = [.. cavTypes.Select(Encoding.UTF8.GetBytes)];
         _edgeAfterMerge = corridor.Along(1).FirstOrDefault(lane => lane.Start >= corridor.Site.AccelerationLaneEnd - 1e-6) is { } after ? Encoding.UTF8.GetBytes(after.Edge) : null;
     }
 
-    public void Subscribe(TraciBatch batch)
+    public ReadOnlySpan<byte> Variables => EntryQueue.Variables;
+
+    public double EarliestDue => _queue.EarliestDue;
+
+    private static ReadOnlySpan<byte> Facts => [VariableId.TypeId, VariableId.Length, VariableId.Decel, VariableId.SpeedFactor, VariableId.MaxSpeed];
+
+    public void Start(SumoSession session, Fleet fleet)
     {
-        foreach (var lane in _corridor.Lanes.DistinctBy(lane => lane.Edge))
-        {
-            batch.Subscribe(TraciDomain.Edge, lane.Edge, lane.IsInternal ? [VariableId.VehicleIds] : [VariableId.VehicleIds, VariableId.PendingIds]);
-        }
+        _queue.Start(session);
+
+        // A saved state brings vehicles that never depart.
+        _question.Get(TraciDomain.Vehicle, VariableId.IdList, "");
+        fleet.Follow(session.Send(_question).Value(0).ReadUtf8List(), fromSavedState: true);
     }
 
-    public void OnDepartures(Utf8List names, Fleet fleet)
-    {
-        // Most may be far from the corridor.
-    }
-
-    public void OnResult(SubscriptionResult result, Fleet fleet)
-    {
-        var values = result.Values;
-        fleet.Follow(values.Next().ReadUtf8List());
-        if (result.VariableCount > 1)
-        {
-            foreach (var name in values.Next().ReadUtf8List())
-            {
-                var key = VehicleNames.Hash(name);
-                _waiting[key] = (_waiting.TryGetValue(key, out var wait) ? wait.Since : fleet.Time, fleet.Time);
-            }
-        }
-    }
+    public void Read(TraciReader values, double time) => _queue.Read(values, time);
 
     public bool TryPlace(TrackedVehicle vehicle) => false;
 
     public void Ask(TrackedVehicle vehicle, TraciBatch batch)
     {
-        foreach (var variable in (ReadOnlySpan<byte>)[VariableId.TypeId, VariableId.Length, VariableId.Decel, VariableId.SpeedFactor, VariableId.Edges])
+        foreach (var variable in Facts)
         {
             batch.Get(TraciDomain.Vehicle, variable, vehicle.Name);
         }
     }
 
-    public VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next, double time)
+    public VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next)
     {
-        var key = VehicleNames.Hash(vehicle.Name);
-        var isCav = IsCav(reply.Value(next++).ReadUtf8(), key, time);
-        var (length, deceleration, speedFactor) = (reply.Value(next++).ReadDouble(), reply.Value(next++).ReadDouble(), reply.Value(next++).ReadDouble());
-        return new VehicleFacts(_nextId++, isCav, length, deceleration, speedFactor, _waiting.Remove(key, out var wait) ? wait.Since : time)
+        var (first, due) = (next, _queue.Take(vehicle.Name));
+        next += Facts.Length;
+        if (reply.IsRefused(first))
         {
-            TurnsOff = !PassesMerge(reply.Value(next++).ReadUtf8List()),
+            // Its trip ended in the step in which it began.
+            return new VehicleFacts { Id = _nextId++, DueTime = due };
+        }
+
+        return new VehicleFacts(
+            _nextId++,
+            IsCav(reply.Value(first).ReadUtf8(), vehicle.Name, due),
+            Length: reply.Value(first + 1).ReadDouble(),
+            Deceleration: reply.Value(first + 2).ReadDouble(),
+            SpeedFactor: reply.Value(first + 3).ReadDouble(),
+            due)
+        {
+            TopSpeed = reply.Value(first + 4).ReadDouble(),
         };
     }
 
-    public IEnumerable<double> DueTimesOfWaiting(double time) => _waiting.Values.Where(wait => wait.Until == time).Select(wait => wait.Since).Order();
+    public bool TurnsOff(TrackedVehicle vehicle, SumoSession session)
+    {
+        _question.Get(TraciDomain.Vehicle, VariableId.Edges, vehicle.Name);
+        foreach (var edge in session.Send(_question).Value(0).ReadUtf8List())
+        {
+            if (_edgeAfterMerge is null || edge.SequenceEqual(_edgeAfterMerge))
+            {
+                return false;
+            }
+        }
 
-    private bool IsCav(ReadOnlySpan<byte> type, int key, double time)
+        return true;
+    }
+
+    public void EndStep(SumoSession session, int running, List<Trip> ended) => _queue.FindDiscarded(session, running, ended);
+
+    public IEnumerable<Trip> WaitingTrips(double time) => _queue.WaitingTrips();
+
+    private bool IsCav(ReadOnlySpan<byte> type, ReadOnlySpan<byte> name, double due)
     {
         if (_cavTypes.Length == 0)
         {
-            // By name, so that every controller meets the same CAVs.
-            _level = _demand.IndexAt(time, _level);
-            return new SeededRandom(_seed, RandomPurpose.CavChoice, key).Uniform() < _demand.Levels[_level].CavShare;
+            // By name and due time, so that every controller meets the same CAVs.
+            return new SeededRandom(_seed, RandomPurpose.CavChoice, Named.Hash(name)).Uniform() < _demand.Levels[_demand.IndexAt(due)].CavShare;
         }
 
         foreach (var cav in _cavTypes)
         {
             // SUMO calls one vehicle's own copy of a type "type@vehicle".
             if (type.StartsWith(cav) && (type.Length == cav.Length || type[cav.Length] == '@'))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private bool PassesMerge(Utf8List route)
-    {
-        foreach (var edge in route)
-        {
-            if (_edgeAfterMerge is null || edge.SequenceEqual(_edgeAfterMerge))
             {
                 return true;
             }

@@ -12,8 +12,8 @@ namespace MergeTraci.Sumo;
 /// <param name="DueTime">When it wanted to enter.</param>
 internal readonly record struct VehicleFacts(int Id, bool IsCav, double Length, double Deceleration, double SpeedFactor, double DueTime)
 {
-    /// <summary>Whether its route leaves the mainline before the acceleration lane has ended. A lane command would keep it from its exit.</summary>
-    public bool TurnsOff { get; init; }
+    /// <summary>The speed that it cannot exceed. Null if no limit comes near it.</summary>
+    public double? TopSpeed { get; init; }
 }
 
 /// <summary>What SUMO was last told about a vehicle, so that only changes are sent. The default is an untouched vehicle.</summary>
@@ -29,21 +29,18 @@ internal struct Told
     public TraciColor? Colour;
 }
 
-/// <summary>A vehicle on the corridor. The objects are reused.</summary>
-internal sealed class TrackedVehicle
+/// <summary>A vehicle in SUMO's network. The objects are reused.</summary>
+internal sealed class TrackedVehicle : Named
 {
     public VehicleFacts Facts;
     public Told Told;
+    public Visit Visit;
+    public TripSoFar Trip;
 
-    private byte[] _name = new byte[16];
-    private int _nameLength;
-
-    /// <summary>SUMO's id, as UTF-8.</summary>
-    public ReadOnlySpan<byte> Name => _name.AsSpan(0, _nameLength);
-
-    /// <summary>Null once it has left the corridor.</summary>
+    /// <summary>Null while it is not on the corridor.</summary>
     public CorridorLane? Lane { get; set; }
 
+    /// <summary>Its last position on the corridor.</summary>
     public double Position { get; set; }
 
     public double Speed { get; set; }
@@ -53,45 +50,24 @@ internal sealed class TrackedVehicle
     /// <summary>The last step in which SUMO reported it.</summary>
     public int SeenStep { get; set; }
 
-    /// <summary>Where and when a snapshot last showed it. Null until one has.</summary>
-    public VehicleExit? LastShown { get; set; }
+    /// <summary>Whether it is on no lane at all: it teleports or parks.</summary>
+    public bool IsAway { get; set; }
 
-    public double? LastCollision { get; set; }
+    /// <summary>Whether a teleport has set it down in this step.</summary>
+    public bool HasJumped { get; set; }
 
-    public void Reset(ReadOnlySpan<byte> name)
+    /// <summary>Whether its route leaves the mainline before the acceleration lane has ended. A lane command would keep it from its exit.</summary>
+    public bool TurnsOff { get; set; }
+
+    public void Reset()
     {
-        if (name.Length > _name.Length)
-        {
-            _name = new byte[2 * name.Length];
-        }
-
-        name.CopyTo(_name);
-        (_nameLength, Facts, Told, Lane, LastShown, LastCollision, Acceleration) = (name.Length, default, default, null, null, null, 0);
-    }
-}
-
-/// <summary>Finds vehicles by SUMO's id without making a string of it.</summary>
-internal sealed class VehicleNames : IEqualityComparer<TrackedVehicle>, IAlternateEqualityComparer<ReadOnlySpan<byte>, TrackedVehicle>
-{
-    public bool Equals(TrackedVehicle? x, TrackedVehicle? y) => ReferenceEquals(x, y);
-
-    public bool Equals(ReadOnlySpan<byte> alternate, TrackedVehicle other) => alternate.SequenceEqual(other.Name);
-
-    public int GetHashCode(TrackedVehicle obj) => GetHashCode(obj.Name);
-
-    public int GetHashCode(ReadOnlySpan<byte> alternate) => Hash(alternate);
-
-    public TrackedVehicle Create(ReadOnlySpan<byte> alternate) => throw new NotSupportedException("Vehicles are added whole.");
-
-    /// <summary>FNV-1a, which is the same in every process.</summary>
-    public static int Hash(ReadOnlySpan<byte> name)
-    {
-        var hash = 2166136261;
-        foreach (var each in name)
-        {
-            hash = (hash ^ each) * 16777619;
-        }
-
-        return (int)hash;
+        Facts = default;
+        Told = default;
+        Visit = default;
+        Trip = default;
+        Lane = null;
+        Position = Speed = Acceleration = 0;
+        SeenStep = 0;
+        IsAway = HasJumped = TurnsOff = false;
     }
 }

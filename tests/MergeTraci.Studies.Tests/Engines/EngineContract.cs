@@ -66,7 +66,7 @@ public abstract partial class EngineContract(EngineKind kind)
 
         var due = ArrivalStream.Drain(ArrivalStream.ForLanes(setup.Demand, setup.Drivers, 1)).Select(arrival => arrival.Time).ToList();
         Assert.InRange(entered, 15, due.Count - 10);
-        Assert.Equal(due.Skip(entered), drive.Engine.DueTimesOfWaiting().Order());
+        Assert.Equal(due.Skip(entered), drive.DueTimesOfWaiting().Order());
     }
 
     [Fact]

@@ -24,6 +24,9 @@ internal abstract class EngineDrive(EngineSetup setup) : IDisposable
         new DriverOptions(),
         new EngineOptions());
 
+    /// <summary>When those were due who have not entered. Call it once, after the last step.</summary>
+    public List<double> DueTimesOfWaiting() => [.. Engine.OpenTrips().Where(trip => trip.State == TripState.Waiting).Select(trip => trip.DueTime)];
+
     public Vehicle Get(int id) => Vehicles.Single(vehicle => vehicle.Id == id);
 
     public void Step(Action command = null)

@@ -116,7 +116,7 @@ public sealed class AgainstSumoOutputTests
     {
         using var drive = new Drive(Short(mainline: 4000, ramp: 0, cav: 0, seconds: 60));
         drive.For(60);
-        var waiting = drive.Engine.DueTimesOfWaiting().Count();
+        var waiting = drive.DueTimesOfWaiting().Count;
         Assert.InRange(waiting, 3, 60);
         Assert.Equal(Number(drive.Output("statistics.xml", "vehicles")[0], "waiting"), waiting);
     }

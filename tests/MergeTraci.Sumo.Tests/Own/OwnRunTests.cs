@@ -96,7 +96,7 @@ public sealed class OwnRunTests : IDisposable
             waited += drive.Snapshot.Entered.Sum(entry => drive.Snapshot.Time - entry.DueTime);
         }
 
-        var waiting = drive.Engine.DueTimesOfWaiting().Count();
+        var waiting = drive.DueTimesOfWaiting().Count;
         Assert.InRange(waiting, 30, 120);
         Assert.Equal(Number(drive.Output("statistics.xml", "vehicles")[0], "waiting"), waiting);
         Assert.Equal(drive.Output("tripinfo.xml", "tripinfo").Sum(trip => Number(trip, "departDelay")), waited, 1e-6);
@@ -133,6 +133,20 @@ public sealed class OwnRunTests : IDisposable
         Assert.True(safety.Interventions >= 2, safety.ToString());
         Assert.InRange(safety.LongestStandstillSeconds, 10, 40);
         Assert.Equal(0, safety.Collisions);
+    }
+
+    [Fact]
+    public void The_steady_step_allocates_nothing_with_the_users_vehicles()
+    {
+        using var drive = new Drive(Setup, null, _motorway.Open());
+        drive.For(60);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        for (var step = 0; step < 60; step++)
+        {
+            drive.Engine.Step(drive.Commands);
+        }
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
     }
 
     [Fact]

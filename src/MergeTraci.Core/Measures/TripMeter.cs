@@ -1,0 +1,56 @@
+using System.Runtime.InteropServices;
+
+namespace MergeTraci.Core;
+
+/// <summary>Counts every vehicle that is due within the run, and sums the delays of their whole trips. It takes no notice of where they are.</summary>
+internal sealed class TripMeter(MeasuredSection section, double stepSeconds)
+{
+    private readonly int[] _counts = new int[Enum.GetValues<TripState>().Length];
+
+    /// <summary>Just past the run's last step.</summary>
+    private readonly double _end = (Math.Ceiling((section.DurationSeconds / stepSeconds) - 1e-3) * stepSeconds) + 1e-6;
+    private Mean _delay;
+
+    public double? TotalDelay => _delay.Value;
+
+    public VehicleCounts Counts(int measured) => new(_counts.Sum(), Count(TripState.UnderWay) + Count(TripState.Finished), Count(TripState.Finished), measured)
+    {
+        Discarded = Count(TripState.Discarded),
+    };
+
+    /// <summary>Whether a vehicle was due within the run. While a run runs on, later ones are only traffic.</summary>
+    public bool Covers(double dueTime) => dueTime <= _end;
+
+    public void Observe(Snapshot snapshot)
+    {
+        foreach (var trip in CollectionsMarshal.AsSpan(snapshot.EndedTrips))
+        {
+            Add(trip);
+        }
+    }
+
+    /// <summary>Charges the trips that have not ended with their delay so far.</summary>
+    public void Finish(IEnumerable<Trip> open)
+    {
+        foreach (var trip in open)
+        {
+            Add(trip);
+        }
+    }
+
+    private int Count(TripState state) => _counts[(int)state];
+
+    private void Add(in Trip trip)
+    {
+        if (!Covers(trip.DueTime))
+        {
+            return;
+        }
+
+        _counts[(int)trip.State]++;
+        if (trip.DueTime >= section.WarmUpSeconds)
+        {
+            _delay.Add(trip.Delay);
+        }
+    }
+}

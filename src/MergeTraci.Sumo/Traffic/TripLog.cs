@@ -1,0 +1,107 @@
+using MergeTraci.Core;
+using MergeTraci.Traci;
+
+namespace MergeTraci.Sumo;
+
+/// <summary>What has been added up over a vehicle's trip, in seconds.</summary>
+internal struct TripSoFar
+{
+    /// <summary>The posted limit where it is, and the speed that SUMO lets its driver want there.</summary>
+    public double Limit, DesiredSpeed;
+
+    /// <summary>The time that its way takes at the posted limits, and its planned stops.</summary>
+    public double FreeFlowSeconds;
+
+    /// <summary>The part of its delay that SUMO's time loss leaves out: wanting less than the limit, and teleporting.</summary>
+    public double BeyondTimeLoss;
+
+    public bool IsAtStop;
+    public bool FromSavedState;
+}
+
+/// <summary>
+/// Works out each vehicle's delay against the posted limits. On a generated road that follows from where it entered and where it is.
+/// In a user's network it is added up step by step, on whatever lane the vehicle drives.
+/// </summary>
+internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimits)
+{
+    private Mean _delay;
+    private Mean _asTimeLoss;
+
+    /// <summary>A vehicle's lane, its position on it, its speed, and then what <see cref="ReadLimits"/> takes.</summary>
+    public ReadOnlySpan<byte> Variables => AllVariables[..(ownLimits is null ? ^1 : ^0)];
+
+    public int Finished { get; private set; }
+
+    /// <summary>The mean delay of the finished trips that began within the run.</summary>
+    public double? Delay => _delay.Value;
+
+    /// <summary>The same, as SUMO reckons: against each driver's desired speed, and without the time in teleports.</summary>
+    public double? DelayAsTimeLoss => _asTimeLoss.Value;
+
+    private static ReadOnlySpan<byte> AllVariables => [VariableId.LaneId, VariableId.LanePosition, VariableId.Speed, VariableId.AllowedSpeed];
+
+    public void ReadLimits(TrackedVehicle vehicle, ReadOnlySpan<byte> laneId, TraciReader values)
+    {
+        if (vehicle.IsAway)
+        {
+            return;
+        }
+
+        ref var trip = ref vehicle.Trip;
+        var (factor, top) = (vehicle.Told.SpeedFactor ?? vehicle.Facts.SpeedFactor, vehicle.Facts.TopSpeed ?? double.PositiveInfinity);
+        if (ownLimits is null)
+        {
+            trip.Limit = vehicle.Lane!.Speed;
+            trip.DesiredSpeed = Math.Min(trip.Limit * factor, top);
+        }
+        else
+        {
+            // The desired speed tells of variable signs and of limits for the vehicle's class, unless its top speed hides them.
+            trip.DesiredSpeed = values.Next().ReadDouble();
+            trip.Limit = trip.DesiredSpeed < top ? trip.DesiredSpeed / factor : ownLimits.Of(laneId);
+        }
+    }
+
+    /// <summary>Adds one step at the vehicle's present speed.</summary>
+    public void Drive(TrackedVehicle vehicle)
+    {
+        ref var trip = ref vehicle.Trip;
+        if (trip.IsAtStop)
+        {
+            trip.FreeFlowSeconds += stepSeconds;
+        }
+        else if (vehicle.IsAway)
+        {
+            trip.BeyondTimeLoss += stepSeconds;
+        }
+        else if (trip.DesiredSpeed > 0 && !vehicle.HasJumped)
+        {
+            var metres = vehicle.Speed * stepSeconds;
+            trip.FreeFlowSeconds += metres / trip.Limit;
+            trip.BeyondTimeLoss += (metres / trip.DesiredSpeed) - (metres / trip.Limit);
+        }
+    }
+
+    public Trip SoFar(TrackedVehicle vehicle, double now) => new(
+        TripState.UnderWay,
+        vehicle.Facts.DueTime,
+        now,
+        ownLimits is null ? site.FreeFlowSeconds(vehicle.Visit.Origin!.Value, vehicle.Visit.EntryPosition, vehicle.Visit.Last.Position) : vehicle.Trip.FreeFlowSeconds);
+
+    /// <summary>The trip of a vehicle that has gone in this step, and has left the corridor.</summary>
+    public Trip Finish(TrackedVehicle vehicle, double now)
+    {
+        // SUMO does not report its last step, which is taken to be like the one before.
+        Drive(vehicle);
+        var trip = SoFar(vehicle, ownLimits is null ? vehicle.Visit.Last.Time : now) with { State = TripState.Finished };
+        Finished++;
+        if (!vehicle.Trip.FromSavedState)
+        {
+            _delay.Add(trip.Delay);
+            _asTimeLoss.Add(trip.Delay - vehicle.Trip.BeyondTimeLoss);
+        }
+
+        return trip;
+    }
+}
