@@ -6,6 +6,8 @@ namespace MergeTraci.Sumo;
 /// <summary>Works the ramp's traffic light. Unless it is held, it runs the network's own program until a controller first asks for red.</summary>
 internal sealed class RampSignal(Corridor corridor, Fleet fleet, bool held)
 {
+    /// <summary>All lanes of these edges stop at the light, not only the one that merges.</summary>
+    private readonly HashSet<string> _rampEdges = [.. corridor.Lanes.Where(lane => lane.Lane == 0 && lane.Start < 0).Select(lane => lane.Edge)];
     private string? _shown;
 
     public void Write(Commands commands, TraciBatch batch)
@@ -17,7 +19,7 @@ internal sealed class RampSignal(Corridor corridor, Fleet fleet, bool held)
 
         // At yellow, SUMO's drivers stop if they comfortably can. At red, the others would make an emergency stop.
         var state = commands.RampSignalGreen ? light.Green : _shown != light.Red && SomeoneCannotStop() ? light.Yellow : light.Red;
-        if (state != _shown)
+        if (state != _shown || light.IsSwitched)
         {
             batch.Set(TraciDomain.TrafficLight, VariableId.SignalState, light.Id).WriteString(state);
             _shown = state;
@@ -31,7 +33,7 @@ internal sealed class RampSignal(Corridor corridor, Fleet fleet, bool held)
         foreach (var vehicle in fleet.Vehicles)
         {
             var distance = corridor.Site.RampSignal!.Value - vehicle.Position;
-            if (vehicle.Lane!.Lane == 0 && distance >= 0 && vehicle.Speed > Units.StandingSpeed
+            if (distance >= 0 && vehicle.Lane is { } lane && _rampEdges.Contains(lane.Edge) && vehicle.Speed > Units.StandingSpeed
                 && vehicle.Speed * vehicle.Speed > 2 * vehicle.Facts.Deceleration * (distance - StopShort))
             {
                 return true;

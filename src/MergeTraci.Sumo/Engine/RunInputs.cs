@@ -13,7 +13,7 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
     /// <summary>Whether some of the files are the user's.</summary>
     public bool IsOwn { get; init; }
 
-    /// <summary>Whether the vehicles are the user's, so that their collision options hold and SUMO's end is theirs.</summary>
+    /// <summary>Whether the vehicles are the user's, whose flows may depend on the configuration's end.</summary>
     public bool HasOwnVehicles { get; init; }
 
     /// <summary>Whether the ramp's signal is green from the start, whatever its own program.</summary>
@@ -40,6 +40,8 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
         options["step-method.ballistic"] = setup.Drivers is not { FollowingModel: FollowingModel.W99, LaneChangeModel: LaneChangeModel.Lc2013 };
         options["lateral-resolution"] = setup.Drivers.LaneChangeModel == LaneChangeModel.Sl2015 ? corridor.Site.LaneWidth / setup.Site.SublanesPerLane : null;
         options["time-to-teleport"] = -1;
+        options["collision.action"] = "warn";
+        options["collision.mingap-factor"] = 0;
         return new RunInputs(options, corridor, traffic, setup, begin);
     }
 
@@ -58,12 +60,6 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
         Options["end"] = End();
         Options["step-length"] = step;
         Options["seed"] = Setup.Demand.Seed;
-        if (!HasOwnVehicles)
-        {
-            Options["collision.action"] = "warn";
-            Options["collision.mingap-factor"] = 0;
-        }
-
         RequireXmlOutput("tripinfo-output", "tripinfo.xml");
         RequireXmlOutput("statistic-output", "statistics.xml");
         RequireXmlOutput("collision-output", "collisions.xml");

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Security.Cryptography;
 using MergeTraci.Core;
 using MergeTraci.Traci;
 using Polly;
@@ -18,8 +19,8 @@ internal sealed class SumoSession : IDisposable
     /// <summary>The variable that gives the value of one of SUMO's options.</summary>
     private const byte OptionVariable = 0x32;
 
-    /// <summary>An option that changes nothing in a run, and so can carry a mark by which this run knows its own SUMO.</summary>
-    private const string MarkOption = "save-state.prefix";
+    /// <summary>The step log is off, so its period can carry a random mark by which this run knows its own SUMO.</summary>
+    private const string MarkOption = "step-log.period";
 
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
 
@@ -56,7 +57,8 @@ internal sealed class SumoSession : IDisposable
             return OnNewPorts.Execute(
                 token =>
                 {
-                    var (port, mark) = (FreePort(), Guid.NewGuid().ToString("N"));
+                    var port = FreePort();
+                    var mark = Invariant($"{RandomNumberGenerator.GetInt32(1, int.MaxValue)}");
                     string[] gui = options.Gui ? ["--start", "--quit-on-end", "--delay", "20", "--window-size", "1280,640"] : [];
                     string[] arguments = ["-c", ConfigName, "--remote-port", Invariant($"{port}"), "--" + MarkOption, mark, .. gui];
                     var process = ChildProcess.Start(program, arguments, folder, Path.Combine(folder, LogName));

@@ -19,8 +19,8 @@ internal sealed class OwnNetwork
     public OwnNetwork(NetworkOptions options, SiteOptions site)
     {
         Config = SumoConfig.Read(options.File!);
-        Merges = Merge.AllIn(Config.Network, Reach.Of(site));
-        Merge = Choose(options.Merge);
+        Merges = Merge.AllIn(Config, Reach.Of(site));
+        var merge = Choose(options.Merge);
         const string Drawn = " To run the network with a drawn demand, use --set Network.UseRoutes=false.";
         RouteFiles = !options.UseRoutes ? [] : options.RouteFiles.Count > 0 ? options.RouteFiles : [.. Config.Files("route-files").Select(file => Config.Existing(file, "route file", Drawn))];
         AdditionalFiles = options.AdditionalFiles.Count > 0 ? options.AdditionalFiles : [.. Config.Files("additional-files").Select(file => Config.Existing(file, "additional file", ""))];
@@ -36,10 +36,15 @@ internal sealed class OwnNetwork
             throw new InputException($"Network.UseRoutes is false, but the additional file {withVehicles.Path} has vehicles of its own. Run the bare network, {Config.Network}.");
         }
 
-        CavTypes = [.. options.CavTypes.Select(TypeNamed)];
+        var light = merge.Meter?.Light(_files.Values.Select(file => file.Signals), Config.IsOn("tls.all-off"));
+        Merge = merge with { Corridor = merge.Corridor with { Light = light } };
+        Options = new CarriedOptions(Config, HasOwnVehicles);
+        CavTypes = [.. options.CavTypes.Select(TypeNamed).SelectMany(name => TypesIn(name, [])).Distinct()];
     }
 
     public SumoConfig Config { get; }
+
+    public CarriedOptions Options { get; }
 
     public IReadOnlyList<Merge> Merges { get; }
 
@@ -52,11 +57,11 @@ internal sealed class OwnNetwork
     /// <summary>If not, the demand is drawn.</summary>
     public bool HasOwnVehicles { get; }
 
-    /// <summary>Spelt as the files spell them.</summary>
+    /// <summary>Spelt as the files spell them, with each distribution replaced by its types.</summary>
     public IReadOnlyList<string> CavTypes { get; }
 
-    /// <summary>SUMO's clock at the run's time 0.</summary>
-    public double Begin => Config.Number("begin") ?? 0;
+    /// <summary>SUMO's clock at the run's time 0. Without a begin, SUMO goes on from when its state was saved.</summary>
+    public double Begin => Config.Number("begin") ?? (HasOwnVehicles && Config.Files("load-state") is [var state, ..] ? TimeOf(state) : 0);
 
     /// <summary>Whether the configuration has an end that is meant as one: not negative, and not a stand-in such as 1e8.</summary>
     public bool HasEnd => Config.Number("end") is >= 0 and not (999_999 or 1_000_000) and var end && end - Begin <= LongestSeconds;
@@ -67,7 +72,7 @@ internal sealed class OwnNetwork
         : null;
 
     /// <summary>Every file whose contents can change a run.</summary>
-    public IEnumerable<string> Files => [Config.Path, Config.Network, .. _files.Keys, .. _files.Values.SelectMany(file => file.Lists), .. CarriedOptions.InputsOf(Config)];
+    public IEnumerable<string> Files => [Config.Path, Config.Network, .. _files.Keys, .. _files.Values.SelectMany(file => file.Lists), .. Options.Inputs];
 
     /// <summary>What a reader of the results should know about the road, on either engine.</summary>
     public IEnumerable<string> Notes
@@ -83,6 +88,11 @@ internal sealed class OwnNetwork
             ];
         }
     }
+
+    private double TimeOf(string state) => XmlInput.Read(
+        Config.Existing(state, "saved state", ""),
+        XmlLimits.FileMegabytes,
+        input => SumoTime.Parse(input["time"]) ?? throw input.Error("it has no time, so it is not a state that SUMO saved. Correct load-state."));
 
     private Merge Choose(string? id)
     {
@@ -126,9 +136,16 @@ internal sealed class OwnNetwork
             throw new InputException("Network.CavTypes chooses among the vehicles of route files, and this run has none. Use --cav for a drawn demand.");
         }
 
-        string[] types = [.. _files.Values.SelectMany(file => file.Types).Append("DEFAULT_VEHTYPE").Distinct()];
+        string[] types = [.. _files.Values.SelectMany(file => file.Types.Concat(file.Distributions.Keys)).Append("DEFAULT_VEHTYPE").Distinct()];
         return types.Contains(name) ? name
             : Array.FindAll(types, type => type.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) is [var only] ? only
             : throw new InputException($"Network.CavTypes names \"{name}\", but the vehicle types are {string.Join(", ", types.Take(20))}. Give several as a list: [\"a\", \"b\"].");
     }
+
+    /// <summary>A vehicle tells only of the type that it drew, so a distribution stands for all of its members.</summary>
+    private IEnumerable<string> TypesIn(string name, HashSet<string> seen) =>
+        !seen.Add(name) ? []
+        : _files.Values.Select(file => file.Distributions.GetValueOrDefault(name)).FirstOrDefault(found => found is not null) is { } members
+            ? members.SelectMany(member => TypesIn(member, seen))
+        : [name];
 }

@@ -28,9 +28,6 @@ internal sealed record CorridorLane(string Id, string Edge, int Index, int Lane,
     public double ToLane(double position) => Math.Clamp((position - Start) / _scale, 0, Length);
 }
 
-/// <summary>The traffic light on the ramp, and its state for green, yellow and red.</summary>
-internal sealed record RampLight(string Id, string Green, string Yellow, string Red);
-
 /// <summary>The part of a SUMO network that makes up a site.</summary>
 internal sealed record Corridor(Site Site, IReadOnlyList<CorridorLane> Lanes, RampLight? Light)
 {

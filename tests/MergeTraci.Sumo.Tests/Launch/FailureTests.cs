@@ -125,6 +125,22 @@ public sealed class FailureTests
         Assert.Equal(drive.Engine.Info.Version, session.Version);
     }
 
+    [Fact]
+    public void Another_runs_SUMO_on_the_port_is_not_taken_for_ours()
+    {
+        using var drive = new Drive(Short());
+        drive.Engine.Dispose();
+
+        // The first start listens on the port, but leaves out the last two arguments, which are the mark.
+        var sumo = Script(drive.Temp, $"""
+            echo start >> starts
+            [ "$(wc -l < starts)" -gt 1 ] && exec '{Needs.Sumo()}' "$@"
+            exec '{Needs.Sumo()}' "$1" "$2" "$3" "$4"
+            """);
+        using var session = SumoSession.Start(sumo, drive.Folder, new EngineOptions(), false, TestContext.Current.CancellationToken);
+        Assert.Equal(2, File.ReadAllLines(Path.Combine(drive.Folder, "starts")).Length);
+    }
+
     private static SumoInstallation Script(TempFolder folder, string body)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs a shell script in place of SUMO.");

@@ -1,49 +1,84 @@
+using MergeTraci.Core;
+
 namespace MergeTraci.Sumo;
 
-/// <summary>Decides which options of the user's configuration go into run.sumocfg, and with which values.</summary>
-internal static class CarriedOptions
+/// <summary>Applies <see cref="OptionTable"/> to the user's configuration.</summary>
+internal sealed class CarriedOptions
 {
-    /// <summary>Those that the run sets itself, that would take SUMO from its client, or that only concern the window and the console.</summary>
-    private static readonly HashSet<string> Dropped =
-    [
-        "net-file", "route-files", "additional-files", "begin", "end", "step-length", "seed", "random", "output-prefix", "output-suffix", "output.format",
-        "remote-port", "num-clients", "configuration-file", "save-configuration", "save-template", "save-schema", "help", "version",
-        "verbose", "log", "message-log", "error-log", "no-warnings", "language", "print-options", "duration-log.statistics",
-        "gui-settings-file", "start", "quit-on-end", "delay", "game", "game.mode", "demo", "breakpoints", "edgedata-files", "selection-file", "alternative-net-file",
-    ];
+    private readonly SumoConfig _config;
+    private readonly Setting[] _settings;
 
-    /// <summary>Those that would change a drawn demand behind the run's back.</summary>
-    private static readonly HashSet<string> ForOwnVehicles = ["scale", "max-depart-delay", "max-num-vehicles", "random-depart-offset", "load-state", "route-steps"];
+    /// <exception cref="InputException">The configuration has an option that is refused.</exception>
+    public CarriedOptions(SumoConfig config, bool ownVehicles)
+    {
+        _config = config;
+        _settings = [.. config.Values.Select(option => Decide(option.Key, option.Value, ownVehicles))];
+        if (Array.Find(_settings, setting => setting.Fate == OptionFate.Refused && !setting.SaysNothing) is { } refused)
+        {
+            throw new InputException($"{config.Path} sets {refused.Name}, but {refused.Known!.Rule.Why}. Remove the option.");
+        }
+    }
 
     /// <summary>The files that options have SUMO read, beside the network, the routes and the additional files.</summary>
-    public static IEnumerable<string> InputsOf(SumoConfig config) =>
-        config.Values.Keys.Where(IsInput).SelectMany(name => config.Files(name).Select(file => config.Existing(file, name, ""))).Where(File.Exists);
+    public IEnumerable<string> Inputs => Carried.Where(setting => setting.Kind is OptionKind.XmlFiles or OptionKind.OtherFiles).SelectMany(FilesOf).Where(File.Exists);
 
-    public static SumoOptions From(SumoConfig config, InputCopies copies, bool ownVehicles)
+    private IEnumerable<Setting> Carried => _settings.Where(setting => setting.Fate == OptionFate.Carried && !setting.SaysNothing);
+
+    /// <summary>The options that go to SUMO, with their files in the run's folder.</summary>
+    public SumoOptions Write(InputCopies copies)
     {
         var options = new SumoOptions();
-        foreach (var (name, value) in config.Values.Where(option => !Dropped.Contains(option.Key) && (ownVehicles || !ForOwnVehicles.Contains(option.Key))))
+        foreach (var setting in Carried)
         {
-            options[name] = name is "load-state" or "weight-files" ? string.Join(',', config.Files(name).Select(copies.Xml))
-                : IsInput(name) ? string.Join(',', config.Files(name).Select(file => Directory.Exists(file) ? file + "/" : copies.Bytes(file)))
-                : IsOutput(name) ? string.Join(',', value.Split(',').Select(file => copies.Output(file, config.Path)))
-                : IsList(name) ? value
-                : value.Contains(',', StringComparison.Ordinal) && SumoTime.WithPoint(value) != value ? config.Number(name)
-                : value;
+            options[setting.Name] = setting.Kind switch
+            {
+                OptionKind.XmlFiles => string.Join(',', FilesOf(setting).Select(copies.Xml)),
+                OptionKind.OtherFiles => string.Join(',', FilesOf(setting).Select(file => Directory.Exists(file) ? file + "/" : copies.Bytes(file))),
+                OptionKind.Output => string.Join(',', setting.Text.Split(',').Select(file => copies.Output(file, _config.Path))),
+                OptionKind.Value when SumoTime.WithPoint(setting.Text) != setting.Text => _config.Number(setting.Name),
+                _ => setting.Text,
+            };
         }
 
         return options;
     }
 
-    private static bool IsInput(string name) =>
-        name is "load-state" or "weight-files" or "phemlight-path" or "astar.all-distances" or "astar.landmark-distances" || name.EndsWith("input-file", StringComparison.Ordinal);
+    /// <summary>Names the options that do not hold as the user gave them, given those that SUMO <paramref name="gets"/>, and those that the table lacks.</summary>
+    public IEnumerable<string> Notes(SumoOptions gets)
+    {
+        var overridden = _settings.Where(setting =>
+            setting.Fate == OptionFate.Overridden && !SumoValue.AreSame(setting.Text, gets[setting.Name] ?? setting.Known!.WhenLeftOut));
+        foreach (var alike in overridden.GroupBy(setting => setting.Known!.Rule.Why, setting => setting.Name))
+        {
+            yield return $"The configuration's {string.Join(", ", alike)} {(alike.Count() == 1 ? "is" : "are")} overridden: {alike.Key}.";
+        }
 
-    private static bool IsOutput(string name) =>
-        name is "netstate-dump" or "save-state.files" or "save-state.prefix" or "device.ssm.file" or "device.toc.file" or "pedestrian.jupedsim.wkt" or "pedestrian.jupedsim.py"
-        || name.EndsWith("-output", StringComparison.Ordinal)
-        || name.EndsWith(".output", StringComparison.Ordinal);
+        foreach (var unknown in _settings.Where(setting => setting.Known is null))
+        {
+            yield return $"The configuration's {unknown.Name} is new to MergeTraci, and went to SUMO unchecked.";
+        }
+    }
 
-    /// <summary>In these, a comma between digits parts two items.</summary>
-    private static bool IsList(string name) => name is "save-state.times" or "device.ssm.thresholds" || name.EndsWith(".explicit", StringComparison.Ordinal)
-        || name.Contains("vehicles", StringComparison.Ordinal) || name.Contains("filter", StringComparison.Ordinal);
+    private Setting Decide(string name, string text, bool ownVehicles) => OptionTable.Find(name) is { } known
+        ? new Setting(name, text, known.Rule.Kind, known.Rule.FateWith(ownVehicles), known)
+        : new Setting(name, text, KindOfUnknown(name), OptionFate.Carried, null);
+
+    /// <summary>An option of a later SUMO must find its input, and must not write into the user's folder.</summary>
+    private OptionKind KindOfUnknown(string name)
+    {
+        bool EndsIn(string word) => name.EndsWith(word, StringComparison.OrdinalIgnoreCase);
+        return EndsIn("output") ? OptionKind.Output
+            : _config.Files(name) is { Count: > 0 } files && files.All(File.Exists) ? OptionKind.OtherFiles
+            : EndsIn("file") || EndsIn("files") ? OptionKind.Output
+            : OptionKind.List;
+    }
+
+    private IEnumerable<string> FilesOf(Setting setting) => _config.Files(setting.Name).Select(file => _config.Existing(file, setting.Name, ""));
+
+    /// <summary>An option as the user gave it. <paramref name="Known"/> is null if the table lacks it.</summary>
+    private sealed record Setting(string Name, string Text, OptionKind Kind, OptionFate Fate, KnownOption? Known)
+    {
+        /// <summary>Whether leaving it out comes to the same, as with most options of a saved template.</summary>
+        public bool SaysNothing => SumoValue.AreSame(Text, Known?.WhenLeftOut);
+    }
 }

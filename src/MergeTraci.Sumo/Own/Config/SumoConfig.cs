@@ -6,33 +6,6 @@ namespace MergeTraci.Sumo;
 /// <summary>The user's .sumocfg. A bare network counts as one that names only the network.</summary>
 internal sealed class SumoConfig
 {
-    private static readonly Dictionary<string, string> LongNames = new()
-    {
-        ["n"] = "net-file",
-        ["net"] = "net-file",
-        ["r"] = "route-files",
-        ["routes"] = "route-files",
-        ["a"] = "additional-files",
-        ["additional"] = "additional-files",
-        ["w"] = "weight-files",
-        ["weights"] = "weight-files",
-        ["b"] = "begin",
-        ["e"] = "end",
-        ["g"] = "gui-settings-file",
-        ["l"] = "log",
-        ["log-file"] = "log",
-        ["v"] = "verbose",
-        ["srand"] = "seed",
-        ["abs-rand"] = "random",
-        ["tripinfo"] = "tripinfo-output",
-        ["statistics-output"] = "statistic-output",
-        ["summary"] = "summary-output",
-        ["vehroutes"] = "vehroute-output",
-        ["ndump"] = "netstate-dump",
-        ["netstate"] = "netstate-dump",
-        ["netstate-output"] = "netstate-dump",
-    };
-
     private readonly OrderedDictionary<string, string> _values = [];
 
     private SumoConfig(string path) => (Path, Network) = (path, path);
@@ -41,7 +14,7 @@ internal sealed class SumoConfig
 
     public string Network { get; private set; }
 
-    /// <summary>Every option, by its long name in lower case.</summary>
+    /// <summary>Every option, by SUMO's long name. One that is not in <see cref="OptionTable"/> keeps the user's spelling.</summary>
     public IReadOnlyDictionary<string, string> Values => _values;
 
     public static SumoConfig Read(string path)
@@ -69,6 +42,9 @@ internal sealed class SumoConfig
         ? file
         : throw new InputException($"{Path} names the {what} \"{file}\", which does not exist. Put it there, or correct the name.{otherMend}");
 
+    /// <summary>Whether an option that is false by default is set to true.</summary>
+    public bool IsOn(string option) => SumoValue.AreSame(_values.GetValueOrDefault(option), true);
+
     /// <summary>A time or another number. Null if the option is not set.</summary>
     public double? Number(string option) => !_values.TryGetValue(option, out var text) ? null
         : SumoTime.IsAmbiguous(text) ? throw new InputException($"{Path}: {option} is \"{text}\", where the comma may mark thousands or decimals. Write {text.Replace(",", "", StringComparison.Ordinal)} or {text.Replace(',', '.')}.")
@@ -91,9 +67,9 @@ internal sealed class SumoConfig
         while (input.Next())
         {
             var isElement = input.Reader.NodeType == XmlNodeType.Element;
-            name = isElement ? input.Reader.Name.ToLowerInvariant() : name;
+            name = isElement ? OptionTable.Find(input.Reader.Name)?.Name ?? input.Reader.Name : name;
             var value = isElement ? ValueAttribute(input.Reader) : input.Reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? input.Reader.Value : null;
-            if (!string.IsNullOrWhiteSpace(value) && !_values.TryAdd(LongNames.GetValueOrDefault(name, name), value.Trim()))
+            if (!string.IsNullOrWhiteSpace(value) && !_values.TryAdd(name, value.Trim()))
             {
                 throw input.Error($"the option {name} is set a second time. Keep one.");
             }

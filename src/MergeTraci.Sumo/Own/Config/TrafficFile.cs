@@ -22,6 +22,11 @@ internal sealed record TrafficFile(string Path, IReadOnlyList<string> Types, dou
         Output,
     }
 
+    /// <summary>The members of each of its distributions of vehicle types.</summary>
+    public required IReadOnlyDictionary<string, List<string>> Distributions { get; init; }
+
+    public required SignalPrograms Signals { get; init; }
+
     public static TrafficFile Read(string path) => Known.Get(path, default, () => XmlInput.Read(path, XmlLimits.FileMegabytes, Scan));
 
     /// <summary><paramref name="key"/> is the element's attribute of that name, which tells what a param is.</summary>
@@ -37,11 +42,16 @@ internal sealed record TrafficFile(string Path, IReadOnlyList<string> Types, dou
     private static TrafficFile Scan(XmlInput input)
     {
         var (types, includes, lists, last) = (new List<string>(), new List<string>(), new List<string>(), (double?)null);
+        var distributions = new Dictionary<string, List<string>>();
+        var signals = new SignalPrograms();
         double? intervalEnd = null;
+        (List<string> Members, int Depth)? distribution = null;
         do
         {
             var (reader, element) = (input.Reader, input.Reader.Name);
             intervalEnd = element == "interval" ? SumoTime.Parse(input["end"]) : intervalEnd;
+            distribution = reader.Depth > distribution?.Depth ? distribution : null;
+            signals.Read(input);
             if (element is "vehicle" or "trip" or "flow")
             {
                 last = Math.Max(last ?? 0, element == "flow" ? EndOfFlow(input, intervalEnd) : SumoTime.Parse(input["depart"]) ?? 0);
@@ -49,6 +59,13 @@ internal sealed record TrafficFile(string Path, IReadOnlyList<string> Types, dou
             else if (element == "vType")
             {
                 types.Add(input.Required("id"));
+                distribution?.Members.Add(types[^1]);
+            }
+            else if (element == "vTypeDistribution")
+            {
+                List<string> members = [.. (input["vTypes"] ?? "").Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)];
+                distributions[input.Required("id")] = members;
+                distribution = (members, reader.Depth);
             }
 
             while (reader.MoveToNextAttribute())
@@ -61,7 +78,7 @@ internal sealed record TrafficFile(string Path, IReadOnlyList<string> Types, dou
             }
         }
         while (input.NextElement());
-        return new TrafficFile(input.Path, types, last, includes, lists);
+        return new TrafficFile(input.Path, types, last, includes, lists) { Distributions = distributions, Signals = signals };
     }
 
     private static double EndOfFlow(XmlInput flow, double? intervalEnd)

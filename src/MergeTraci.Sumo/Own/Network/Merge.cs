@@ -38,12 +38,21 @@ internal sealed record Merge(string Id, string Junction, MergeKind Kind, Corrido
     /// <summary>Why a network has none.</summary>
     public const string Definition = "nowhere do just two roads for cars lead into one, at a shallow angle or onto an added lane.";
 
-    private static readonly FileCache<Reach, Merge[]> Known = new();
+    private static readonly FileCache<(Reach, bool), Merge[]> Known = new();
 
-    /// <summary>The merges of a network file: first those where a lane ends, and among them those with the most road before them.</summary>
-    public static IReadOnlyList<Merge> AllIn(string path, Reach reach) => Known.Get(path, reach, () =>
+    /// <summary>The ramp's traffic light, if a controller can work it.</summary>
+    public RampMeter? Meter { get; init; }
+
+    /// <summary>The merges of a configuration's network, as SUMO drives it.</summary>
+    public static IReadOnlyList<Merge> AllIn(SumoConfig config, Reach reach) => AllIn(config.Network, reach, internalLanes: !config.IsOn("no-internal-links"));
+
+    /// <summary>
+    /// The merges of a network file: first those where a lane ends, and among them those with the most road before them.
+    /// Without <paramref name="internalLanes"/> vehicles leap over junctions, which then have no length.
+    /// </summary>
+    public static IReadOnlyList<Merge> AllIn(string path, Reach reach, bool internalLanes = true) => Known.Get(path, (reach, internalLanes), () =>
     {
-        var net = NetFile.Read(path);
+        var net = NetFile.Read(path, internalLanes);
         var junctions = MergeJunction.AllIn(net);
         var starts = junctions.Select(junction => junction.After).ToHashSet();
         return

@@ -17,7 +17,7 @@ internal sealed class MergeTracer(NetFile net, MergeJunction merge, IReadOnlySet
     private MergeKind _kind = merge.HasAccelerationLane ? MergeKind.AddedLane : MergeKind.Direct;
     private double? _laneEnd = merge.HasAccelerationLane ? null : 0;
     private double? _banStart;
-    private (RampLight Light, double Position)? _signal;
+    private (RampMeter Meter, double Position)? _signal;
 
     private NetEdge MainlineEdge => merge.Mainline[0].From.Edge;
 
@@ -55,9 +55,9 @@ internal sealed class MergeTracer(NetFile net, MergeJunction merge, IReadOnlySet
             MainlineLimits = _layout.Limits(1, outer.To.Speed, end),
             RampLimits = _layout.Limits(0, merge.Ramp.From.Speed, 0),
         };
-        var corridor = new Corridor(site, _layout.Lanes, _signal?.Light);
+        var corridor = new Corridor(site, _layout.Lanes, _signal?.Meter.Light(additional: [], allOff: false));
         NoteLanes(corridor);
-        return new Merge(RampEdge.Id, RampEdge.To!, _kind, corridor, _notes);
+        return new Merge(RampEdge.Id, RampEdge.To!, _kind, corridor, _notes) { Meter = _signal?.Meter };
     }
 
     private static bool HasRightOfWay(NetLink link) => link.Light is null && link.State is 'M' or 'Z';
@@ -129,7 +129,7 @@ internal sealed class MergeTracer(NetFile net, MergeJunction merge, IReadOnlySet
     {
         for (var link = merge.Ramp; ;)
         {
-            _signal ??= LightOf(link) is { } light ? (light, end) : null;
+            _signal ??= MeterOn(link) is { } meter ? (meter, end) : null;
             var edge = link.From.Edge;
             var start = end - edge.Length;
             if (edge.Feeds.Select(feed => feed.From.Edge).Distinct().ToList() is not [var previous] || -start >= reach.Ramp || _layout.Has(previous)
@@ -145,19 +145,20 @@ internal sealed class MergeTracer(NetFile net, MergeJunction merge, IReadOnlySet
         }
     }
 
-    /// <summary>The light on a link of the ramp, unless it also governs other traffic than the mainline's, which must not be left at green.</summary>
-    private RampLight? LightOf(NetLink link)
+    private RampMeter? MeterOn(NetLink link)
     {
-        if (link.Light is not { } id || net.LinksOf(id).Any(other => other.From.Edge != link.From.Edge && other.From.Edge != MainlineEdge))
+        if (link.Light is null)
         {
             return null;
         }
 
-        var onRamp = net.LinksOf(id).Where(other => other.From.Edge == link.From.Edge).Select(other => other.LightIndex).ToHashSet();
-        string State(char ramp) => string.Concat(Enumerable.Range(0, net.StateLengthOf(id)).Select(index => onRamp.Contains(index) ? ramp : 'G'));
+        var meter = RampMeter.On(link, net, merge);
+        if (meter is null)
+        {
+            _notes.Add($"Signal {link.Light} on the ramp is tied to other traffic, so it keeps its own program and no controller works it.");
+        }
 
-        // A small g is a green that gives way.
-        return new RampLight(id, State(link == merge.Ramp && !merge.HasAccelerationLane ? 'g' : 'G'), State('y'), State('r'));
+        return meter;
     }
 
     private void NoteLanes(Corridor corridor)

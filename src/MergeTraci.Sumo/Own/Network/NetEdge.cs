@@ -72,7 +72,7 @@ internal sealed class NetLane(NetEdge edge, int index, double length, double spe
 /// <param name="To">The lane after it.</param>
 /// <param name="Via">The first lane inside it, if it has any.</param>
 /// <param name="State">SUMO's letter for the right of way: M for priority, Z for a zipper.</param>
-/// <param name="TurnsRound">Whether it is a U-turn.</param>
+/// <param name="TurnsRound">Whether the file calls it a U-turn.</param>
 /// <param name="Light">The traffic light that controls it.</param>
 /// <param name="LightIndex">Its place in that light's state.</param>
 internal sealed record NetLink(NetLane From, NetLane To, NetLane? Via, char State, bool TurnsRound, string? Light, int LightIndex)
@@ -80,7 +80,13 @@ internal sealed record NetLink(NetLane From, NetLane To, NetLane? Via, char Stat
     /// <summary>In degrees. A sharper turn leads onto the opposite carriageway.</summary>
     private const double SharpestTurn = 135;
 
-    public bool IsForCars => From.AllowsCars && To.AllowsCars && !TurnsRound && From.Edge.TurnTo(To.Edge) < SharpestTurn;
+    /// <summary>In degrees. A kink in an edge's shape makes netconvert see a U-turn where the lanes go straight on, so a gentler one is not believed.</summary>
+    private const double GentlestUTurn = 90;
+
+    public bool IsForCars => From.AllowsCars && To.AllowsCars && From.Edge.TurnTo(To.Edge) < (TurnsRound ? GentlestUTurn : SharpestTurn);
+
+    /// <summary>Whether the junction's own rules make it give way. Under a light, they hold for a green without priority.</summary>
+    public bool IsMinor => State is not ('M' or 'O');
 
     public double Length => Inside.Sum(lane => lane.Length);
 

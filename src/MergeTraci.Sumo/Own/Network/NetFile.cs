@@ -5,20 +5,22 @@ using static System.FormattableString;
 namespace MergeTraci.Sumo;
 
 /// <summary>The roads of a .net.xml and how they connect. It is read as a stream, and no shapes are kept.</summary>
-internal sealed class NetFile
+internal sealed class NetFile(bool internalLanes)
 {
     private const double DefaultLaneWidth = 3.2;
 
     private readonly Dictionary<string, NetEdge> _edges = [];
     private readonly Dictionary<string, List<NetLink>> _lights = [];
-    private readonly Dictionary<string, int> _stateLengths = [];
+    private readonly HashSet<string> _withCrossings = [];
+
+    public SignalPrograms Programs { get; } = new();
 
     /// <summary>The edges outside junctions.</summary>
     public IEnumerable<NetEdge> Edges => _edges.Values.Where(edge => edge.To is not null && edge.Lanes.Count > 0);
 
-    public static NetFile Read(string path) => XmlInput.Read(path, XmlLimits.FileMegabytes, input =>
+    public static NetFile Read(string path, bool internalLanes) => XmlInput.Read(path, XmlLimits.FileMegabytes, input =>
     {
-        var net = new NetFile();
+        var net = new NetFile(internalLanes);
         net.ReadElements(input.Reader.Name == "net"
             ? input
             : throw new InputException($"{path} is not a SUMO network: it starts with <{input.Reader.Name}>, not <net>. Name a .net.xml, which netconvert or netedit makes, or a .sumocfg."));
@@ -27,8 +29,8 @@ internal sealed class NetFile
 
     public IReadOnlyList<NetLink> LinksOf(string light) => _lights[light];
 
-    /// <summary>The number of letters in a light's state.</summary>
-    public int StateLengthOf(string light) => Math.Max(_stateLengths.GetValueOrDefault(light), _lights[light].Max(link => link.LightIndex) + 1);
+    /// <summary>Whether a light also governs a pedestrian crossing.</summary>
+    public bool GovernsCrossing(string light) => _withCrossings.Contains(light);
 
     private static bool NamesCars(string classes) => classes.Split(' ').Any(name => name is "passenger" or "all");
 
@@ -84,7 +86,8 @@ internal sealed class NetFile
 
     private void ReadElements(XmlInput input)
     {
-        var (edge, light, lanes) = ((NetEdge?)null, (string?)null, 0);
+        NetEdge? edge = null;
+        var lanes = 0;
         while (input.NextElement())
         {
             switch (input.Reader.Name)
@@ -96,12 +99,6 @@ internal sealed class NetFile
                 case "lane" when edge is not null:
                     AddLane(edge, ++lanes <= XmlLimits.Lanes ? input : throw input.Error(Invariant($"the network has more lanes than the limit of {XmlLimits.Lanes}. Cut it with netconvert --keep-edges.in-boundary.")));
                     break;
-                case "tlLogic":
-                    light = input.Required("id");
-                    break;
-                case "phase" when light is not null:
-                    _stateLengths[light] = input.Required("state").Length;
-                    break;
                 case "connection":
                     AddLink(input);
                     break;
@@ -112,6 +109,9 @@ internal sealed class NetFile
                     }
 
                     break;
+                default:
+                    Programs.Read(input);
+                    break;
             }
         }
     }
@@ -120,12 +120,17 @@ internal sealed class NetFile
     {
         var from = Lane(input.Required("from"), Index(input, "fromLane"), input);
         var to = Lane(input.Required("to"), Index(input, "toLane"), input);
-        var via = input["via"] is { } id && id.LastIndexOf('_') is var cut and > 0 && int.TryParse(id.AsSpan(cut + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+        var via = internalLanes && input["via"] is { } id && id.LastIndexOf('_') is var cut and > 0 && int.TryParse(id.AsSpan(cut + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var index)
             ? Lane(id[..cut], index, input)
             : null;
         if (from.Edge.To is null)
         {
             from.NextInside = via;
+            if (to.Edge.To is null && input["tl"] is { } crossingLight)
+            {
+                _withCrossings.Add(crossingLight);
+            }
+
             return;
         }
 
