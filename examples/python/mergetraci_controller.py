@@ -21,10 +21,10 @@ sys.stdout = sys.stderr
 
 def _compile_protocol():
     here = Path(__file__).resolve().parent
-    folders = (here, here / "../../src/MergeTraci.Studies/External")
+    folders = (here, here / "../../src/MergeTraci.Runs/External")
     source = next((folder.resolve() for folder in folders if (folder / "controller.proto").exists()), None)
     if source is None:
-        sys.exit(f"Copy controller.proto from MergeTraci's src/MergeTraci.Studies/External into {here}.")
+        sys.exit(f"Copy controller.proto from MergeTraci's src/MergeTraci.Runs/External into {here}.")
     # A Python from pyenv or a virtual environment does not look where Debian puts python3-protobuf.
     sys.path.append("/usr/lib/python3/dist-packages")
     with tempfile.TemporaryDirectory() as compiled:

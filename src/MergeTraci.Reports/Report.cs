@@ -1,6 +1,5 @@
 using MergeTraci.Core;
 using MergeTraci.Studies;
-using MergeTraci.Studies.Reproductions;
 
 namespace MergeTraci.Reports;
 
@@ -38,9 +37,9 @@ public static class Report
     }
 
     /// <summary>Writes the report of a folder, and those of the papers that "reproduce" has put into it.</summary>
-    internal static IReadOnlyList<string> WriteAll(string folder, CancellationToken cancellation)
+    internal static IReadOnlyList<string> WriteAll(string folder, IEnumerable<string> paperKeys, CancellationToken cancellation)
     {
-        var papers = ReproductionCatalog.All.Select(paper => Path.Combine(folder, paper.Key)).Where(paper => HoldsReproduction(paper, cancellation)).ToList();
+        var papers = paperKeys.Select(key => Path.Combine(folder, key)).Where(paper => HoldsReproduction(paper, cancellation)).ToList();
         var onlyPapers = papers.Count > 0 && !Has(folder, StudyResult.FileName) && !Has(folder, RunFiles.Summary);
         return [.. (onlyPapers ? papers : papers.Prepend(folder)).Select(each => Write(each, cancellation))];
     }

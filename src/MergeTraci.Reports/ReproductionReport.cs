@@ -1,5 +1,4 @@
 using MergeTraci.Studies;
-using MergeTraci.Studies.Reproductions;
 
 namespace MergeTraci.Reports;
 

@@ -1,7 +1,6 @@
 using MergeTraci.Core;
 using MergeTraci.Studies;
 using MergeTraci.Studies.Recordings;
-using MergeTraci.Studies.Reproductions;
 using static System.FormattableString;
 
 namespace MergeTraci.Reports;

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml.Linq;
-using MergeTraci.Studies.Reproductions;
 using SkiaSharp;
 
 namespace MergeTraci.Reports.Tests;

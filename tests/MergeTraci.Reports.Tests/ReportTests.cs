@@ -2,7 +2,6 @@ using System.Globalization;
 using MergeTraci.Core;
 using MergeTraci.Studies;
 using MergeTraci.Studies.Recordings;
-using MergeTraci.Studies.Reproductions;
 
 namespace MergeTraci.Reports.Tests;
 
@@ -126,7 +125,7 @@ public sealed class ReportTests(StoredResults results)
     [Fact]
     public void Markdown_shares_a_cause_between_cells_and_keeps_text_as_text()
     {
-        var delay = new Quantity("Delay (s)", 1, new Studies.Reproductions.Tolerance(1));
+        var delay = new Quantity("Delay (s)", 1, new Tolerance(1));
         ComparisonRow Row(string key, double ours) => new([key], [delay.Compare(10, new Measured(ours, 0.5, 5), "Too slow.")]);
         var table = new ComparisonTable { Title = "T", Keys = ["Case"], Quantities = [delay], Rows = [Row("a|<b>*", 10.9), Row("v_C", 11.4), Row("c", 11.6)] };
 

@@ -1,6 +1,6 @@
 using MergeTraci.Core;
+using MergeTraci.Papers;
 using MergeTraci.Studies;
-using MergeTraci.Studies.Reproductions;
 
 [assembly: AssemblyFixture(typeof(MergeTraci.Reports.Tests.StoredResults))]
 

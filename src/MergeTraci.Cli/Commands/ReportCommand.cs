@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MergeTraci.Core;
+using MergeTraci.Papers;
 using MergeTraci.Reports;
 using MergeTraci.Studies;
 
@@ -20,7 +21,9 @@ internal sealed class ReportCommand : CliCommand
     protected override ExitCode Execute(Invocation invocation)
     {
         var folder = invocation.Get(_folder)!;
-        var files = invocation.Get(_export) is { } format ? Report.Export(folder, FormatOf(format), invocation.Cancellation) : Report.WriteAll(folder, invocation.Cancellation);
+        var files = invocation.Get(_export) is { } format
+            ? Report.Export(folder, FormatOf(format), invocation.Cancellation)
+            : Report.WriteAll(folder, ReproductionCatalog.All.Select(paper => paper.Key), invocation.Cancellation);
         invocation.Terminal.Result(new { Files = files }, () => Terminal.Line(string.Join(Environment.NewLine, files)));
         return ExitCode.Done;
     }

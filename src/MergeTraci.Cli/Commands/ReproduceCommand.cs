@@ -1,8 +1,8 @@
 using System.CommandLine;
 using MergeTraci.Core;
+using MergeTraci.Papers;
 using MergeTraci.Reports;
 using MergeTraci.Studies;
-using MergeTraci.Studies.Reproductions;
 
 namespace MergeTraci.Cli;
 

@@ -8,7 +8,7 @@ internal sealed class SweepCommand : CliCommand
 {
     private readonly Argument<string?> _study = new("STUDY")
     {
-        Description = $"A study file, a scenario to sweep, or a shipped study: {Spelling.List(ShippedFiles.Studies.Names)}.",
+        Description = $"A study file, a scenario to sweep, or a shipped study: {Spelling.List(StudyDesign.Shipped.Names)}.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 

@@ -1,4 +1,3 @@
-using MergeTraci.Studies.Reproductions;
 using ScottPlot;
 using SkiaSharp;
 

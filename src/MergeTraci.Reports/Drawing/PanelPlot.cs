@@ -1,5 +1,4 @@
 using System.Globalization;
-using MergeTraci.Studies.Reproductions;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text;
-using MergeTraci.Studies.Reproductions;
 
 namespace MergeTraci.Reports;
 

@@ -1,5 +1,3 @@
-using MergeTraci.Studies.Reproductions;
-
 namespace MergeTraci.Reports;
 
 /// <summary>What a report says. Runs, studies and reproductions all come down to this.</summary>

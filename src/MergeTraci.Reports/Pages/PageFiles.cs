@@ -1,6 +1,5 @@
 using MergeTraci.Core;
 using MergeTraci.Studies;
-using MergeTraci.Studies.Reproductions;
 
 namespace MergeTraci.Reports;
 

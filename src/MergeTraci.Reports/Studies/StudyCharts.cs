@@ -1,6 +1,5 @@
 using System.Globalization;
 using MergeTraci.Studies;
-using MergeTraci.Studies.Reproductions;
 
 namespace MergeTraci.Reports;
 

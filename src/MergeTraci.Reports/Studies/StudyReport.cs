@@ -1,5 +1,4 @@
 using MergeTraci.Studies;
-using MergeTraci.Studies.Reproductions;
 using static System.FormattableString;
 
 namespace MergeTraci.Reports;

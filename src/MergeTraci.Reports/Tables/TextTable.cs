@@ -1,5 +1,3 @@
-using MergeTraci.Studies.Reproductions;
-
 namespace MergeTraci.Reports;
 
 internal readonly record struct TextCell(string Text, Verdict? Verdict = null);

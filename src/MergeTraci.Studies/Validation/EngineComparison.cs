@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace MergeTraci.Studies;
 
 /// <summary>How far the built-in engine's mean may lie from SUMO's: a share of SUMO's or an amount, whichever is more.</summary>
-internal sealed record Tolerance(double Percent, double Amount)
+internal sealed record EngineTolerance(double Percent, double Amount)
 {
     public bool Allows(double sumo, double builtin) => Math.Abs(builtin - sumo) <= Math.Max(Percent / 100 * Math.Abs(sumo), Amount);
 
@@ -17,7 +17,7 @@ internal sealed record Tolerance(double Percent, double Amount)
 }
 
 /// <summary>One measure on both engines. Without a <paramref name="Tolerance"/> it is shown and not judged.</summary>
-internal sealed record ComparedMeasure(string Measure, Measured? Sumo, Measured? Builtin, Measured? Difference, Tolerance? Tolerance)
+internal sealed record ComparedMeasure(string Measure, Measured? Sumo, Measured? Builtin, Measured? Difference, EngineTolerance? Tolerance)
 {
     /// <summary>A measure that only one engine has is outside any tolerance.</summary>
     public bool? Within => Tolerance is null || (Sumo is null && Builtin is null) ? null : Sumo is not null && Builtin is not null && Tolerance.Allows(Sumo.Mean, Builtin.Mean);
@@ -37,13 +37,13 @@ internal sealed record EngineComparison(
     private const string Throughput = "throughputVehPerHour";
     private const double BreakdownShareOfLimit = 0.5;
 
-    private static readonly Dictionary<string, Tolerance> InAnyTraffic = new()
+    private static readonly Dictionary<string, EngineTolerance> InAnyTraffic = new()
     {
         ["vehicles.demanded"] = new(0, 0),
         ["safety.collisions"] = new(0, 0),
     };
 
-    private static readonly Dictionary<string, Tolerance> InFlowingTraffic = new(InAnyTraffic)
+    private static readonly Dictionary<string, EngineTolerance> InFlowingTraffic = new(InAnyTraffic)
     {
         [SummaryMeasure.OverallDelay] = new(10, 1.5),
         [SummaryMeasure.MainlineDelay] = new(20, 2),
@@ -55,7 +55,7 @@ internal sealed record EngineComparison(
     };
 
     /// <summary>A jam's delays hang on the moment at which it starts, which two engines cannot share.</summary>
-    private static readonly Dictionary<string, Tolerance> InAJam = new(InAnyTraffic) { [Throughput] = new(25, 0) };
+    private static readonly Dictionary<string, EngineTolerance> InAJam = new(InAnyTraffic) { [Throughput] = new(25, 0) };
 
     /// <summary>They name the options that affect neither engine.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];

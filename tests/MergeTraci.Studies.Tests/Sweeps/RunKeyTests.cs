@@ -36,19 +36,38 @@ public sealed class RunKeyTests
         Assert.NotEqual(RunKey.Of(one), RunKey.Of(other));
     }
 
+    [Theory]
+    [InlineData("motorway.sumocfg")]
+    [InlineData("motorway.net.xml")]
+    [InlineData("motorway.rou.xml")]
+    [InlineData("motorway.add.xml")]
+    public void A_stored_run_does_not_serve_once_any_of_the_files_has_changed(string file)
+    {
+        using var folder = new TempFolder();
+        foreach (var fixture in Directory.GetFiles(Repository.PathOf("tests/MergeTraci.Sumo.Tests/Fixtures")))
+        {
+            File.Copy(fixture, folder[Path.GetFileName(fixture)]);
+        }
+
+        var scenario = Scenario.Load(folder["motorway.sumocfg"]).With("engine=builtin");
+        var before = RunKey.Of(scenario);
+        File.AppendAllText(folder[file], "<!-- changed -->");
+        Assert.NotEqual(before, RunKey.Of(scenario));
+    }
+
     [Fact]
     public void No_controller_reads_a_section_that_its_key_leaves_out()
     {
         // The external controller needs a program, and the options that it reads are its own section's.
         foreach (var strategy in ControllerCatalog.All.Where(strategy => strategy.Name != "external"))
         {
-            var scenario = RunnerTests.Short.With("cav=1", "mainline=1600", "duration=90");
+            var scenario = Brief.Scenario.With("cav=1", "mainline=1600", "duration=90");
             foreach (var section in OptionTree.Controller.Parent.Children.Where(section => section.IsSection && !RunKey.Affects(section, strategy.Name)))
             {
                 section.Set(scenario, null);
             }
 
-            var error = Record.Exception(() => Runner.Run(RunnerTests.Short.With("cav=1", "mainline=1600", "duration=90"), strategy.Create(scenario.Controller)));
+            var error = Record.Exception(() => Runner.Run(Brief.Scenario.With("cav=1", "mainline=1600", "duration=90"), strategy.Create(scenario.Controller)));
             Assert.True(error is null or InfeasibleException, $"{strategy.Name} reads a section whose [UsedBy] does not name it: {error}");
         }
     }

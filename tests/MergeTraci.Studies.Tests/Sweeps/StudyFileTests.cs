@@ -4,6 +4,25 @@ namespace MergeTraci.Studies.Tests;
 
 public sealed class StudyFileTests
 {
+    public static TheoryData<string> ShippedStudies => [.. StudyDesign.Shipped.Names];
+
+    [Theory]
+    [MemberData(nameof(ShippedStudies))]
+    public void Every_shipped_study_loads(string name)
+    {
+        // This one's baseline is SUMO itself.
+        if (name == "engines")
+        {
+            Needs.Sumo();
+        }
+
+        Assert.NotEmpty(new Study(StudyDesign.Load(name).With([GridAxis.Of(Setting.Parse("engine=builtin"))])).Cases);
+    }
+
+    [Fact]
+    public void A_command_alone_chooses_the_program() =>
+        Assert.Equal("external", Read("""{ "Set": { "command": "mine" } }""")[0].Scenario.Controller.Name);
+
     [Fact]
     public void Grids_and_cases_add_up_and_a_case_counts_once()
     {

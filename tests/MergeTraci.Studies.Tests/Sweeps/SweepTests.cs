@@ -93,7 +93,7 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void Holding_traffic_back_earns_no_unmarked_reduction()
     {
-        var (free, jammed) = (Runner.Run(RunnerTests.Short.With("controller=none", "mainline=600", "ramp=200")), Runner.Run(RunnerTests.Short.With("controller=none", "mainline=4000", "cav=0")));
+        var (free, jammed) = (Runner.Run(Brief.Scenario.With("controller=none", "mainline=600", "ramp=200")), Runner.Run(Brief.Scenario.With("controller=none", "mainline=4000", "cav=0")));
         static CaseResult Compare(RunSummary run, RunSummary baseline)
         {
             var tally = new CaseTally();
@@ -108,6 +108,18 @@ public sealed class SweepTests : IDisposable
         var closedRamp = Compare(free with { DelaySeconds = new(0.1, 0.1, null) }, free);
         Assert.Null(closedRamp.Measures[SummaryMeasure.OverallDelay].Difference);
         Assert.NotNull(closedRamp.Measures[SummaryMeasure.TotalDelay].Difference);
+    }
+
+    [Fact]
+    public void A_study_names_only_what_affects_none_of_its_cases_and_keeps_that_out_of_its_runs()
+    {
+        var study = StudyFileTests.Read("""
+            { "Set": { "duration": 5, "Controller.Alinea.GainVehPerHour": 50, "Controller.Comc.BrakingMps2": 2 }, "Controllers": ["none", "alinea"], "Seeds": 1 }
+            """);
+        var sweep = new Sweep(_folder.Path);
+        Assert.DoesNotContain(sweep.Run(study).SelectMany(run => run.Summary.Warnings), warning => warning.Contains("no effect", StringComparison.Ordinal));
+        StudyTables.Write(study, sweep);
+        Assert.StartsWith("Controller.Comc.BrakingMps2 has no effect", Assert.Single(StudyResult.Read(_folder.Path).Warnings));
     }
 
     [Fact]

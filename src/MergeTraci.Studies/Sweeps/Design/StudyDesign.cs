@@ -7,6 +7,8 @@ internal sealed record StudyDesign(string Name, IReadOnlyList<Grid> Grids)
 {
     public const int DefaultSeedCount = 5;
 
+    public static ShippedFiles Shipped { get; } = new(typeof(StudyDesign).Assembly, "studies/");
+
     /// <summary>The seeds themselves. Where they are not listed, <see cref="SeedCount"/> of them are counted on from the scenario's.</summary>
     public IReadOnlyList<int>? Seeds { get; init; }
 
@@ -28,13 +30,13 @@ internal sealed record StudyDesign(string Name, IReadOnlyList<Grid> Grids)
                 return JsonFile.Within(nameOrPath, () => StudyFile.Read(json, Path.GetFileNameWithoutExtension(nameOrPath), Path.GetDirectoryName(nameOrPath) ?? ""));
             }
         }
-        else if (ShippedFiles.Studies.Find(nameOrPath) is { } name)
+        else if (Shipped.Find(nameOrPath) is { } name)
         {
-            return StudyFile.Read(ShippedFiles.Studies.Read(name), name, "");
+            return StudyFile.Read(Shipped.Read(name), name, "");
         }
         else if (ShippedFiles.Scenarios.Find(nameOrPath) is null)
         {
-            throw new InputException($"There is no file, shipped study or shipped scenario \"{nameOrPath}\". {Spelling.Hint(nameOrPath, [.. ShippedFiles.Studies.Names, .. ShippedFiles.Scenarios.Names])}");
+            throw new InputException($"There is no file, shipped study or shipped scenario \"{nameOrPath}\". {Spelling.Hint(nameOrPath, [.. Shipped.Names, .. ShippedFiles.Scenarios.Names])}");
         }
 
         return Of("sweep", ScenarioDraft.Load(nameOrPath));

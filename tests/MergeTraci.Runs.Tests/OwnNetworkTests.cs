@@ -1,0 +1,76 @@
+using MergeTraci.Core;
+
+namespace MergeTraci.Studies.Tests;
+
+/// <summary>Scenarios on the user's own SUMO files.</summary>
+public sealed class OwnNetworkTests : IDisposable
+{
+    private const string Metered = "merge=Auffahrt_Süd";
+
+    private readonly TempFolder _folder = new();
+
+    public OwnNetworkTests()
+    {
+        foreach (var file in Directory.GetFiles(Repository.PathOf("tests/MergeTraci.Sumo.Tests/Fixtures")))
+        {
+            File.Copy(file, _folder[Path.GetFileName(file)]);
+        }
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void A_configuration_sets_the_duration_and_the_step_unless_the_user_does()
+    {
+        var (plain, changed) = (Load("motorway.sumocfg"), Load("motorway.sumocfg", "duration=50", "mainline=900", "ramp=300"));
+        Assert.Equal((300, 0.5, false), (plain.Demand.DurationSeconds, plain.Engine.StepSeconds, plain.Network.FlowsAreGiven));
+        Assert.Equal((50, 0.5, true), (changed.With("seed=2").Demand.DurationSeconds, changed.Engine.StepSeconds, changed.Network.FlowsAreGiven));
+        Assert.False(Load("motorway.net.xml").Network.UseRoutes);
+    }
+
+    [Theory]
+    [InlineData("mainline=900", "Give both")]
+    [InlineData("Site.LaneEnd=zipper", "the road comes from")]
+    public void An_option_that_would_change_nothing_is_refused(string setting, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Load("motorway.sumocfg", setting)).Message);
+
+    [Fact]
+    public void The_stored_scenario_repeats_the_run_and_can_be_read_once_the_network_is_gone()
+    {
+        Needs.Sumo();
+        var scenario = Load("motorway.sumocfg", Metered, "controller=alinea", "duration=150", "Measure.WarmUpSeconds=0", "engine=sumo");
+        var first = new PreparedRun(scenario).RunInto(_folder["out"], TestContext.Current.CancellationToken);
+        var again = new PreparedRun(Scenario.Load(Path.Combine(_folder["out"], RunFiles.Scenario))).Run(TestContext.Current.CancellationToken);
+
+        Assert.True(first.Vehicles.Measured > 10);
+        Assert.Equal(ResultJson.Write(first with { Timing = again.Timing }), ResultJson.Write(again));
+        File.Delete(_folder["motorway.net.xml"]);
+        Assert.Equal("Auffahrt_Süd", RunFiles.ReadScenario(_folder["out"]).Network.Merge);
+    }
+
+    [Fact]
+    public void MComc_plans_from_measured_flows_and_merges_the_users_vehicles_or_says_what_is_short()
+    {
+        Needs.Sumo();
+        File.WriteAllText(_folder["motorway.rou.xml"], File.ReadAllText(_folder["motorway.rou.xml"]).Replace("25300", "25500"));
+        RunSummary Run(string ramp) => new PreparedRun(Load("motorway.sumocfg", Metered, ramp, "controller=m-comc", "Network.CavTypes=robot", "engine=sumo")).Run(TestContext.Current.CancellationToken);
+
+        var summary = Run("Site.RampMetres=700");
+        Assert.True(summary.Cycles.Completed >= 2, ResultJson.Write(summary));
+        Assert.Equal((0, 0), (summary.Cycles.Failed, summary.Safety.Collisions));
+        Assert.Contains("too short", Assert.Throws<InfeasibleException>(() => Run("Site.RampMetres=100")).Message);
+        Assert.Contains("acceleration lane is 20 m too short", Assert.Throws<InfeasibleException>(() => Run("merge=directRamp")).Message);
+    }
+
+    [Fact]
+    public void The_builtin_engine_runs_the_geometry_or_says_why_not()
+    {
+        RunSummary Run(string file, string merge) => new PreparedRun(Load(file, merge, "engine=builtin", "controller=none", "mainline=800", "ramp=300", "duration=600")).Run(TestContext.Current.CancellationToken);
+
+        Assert.InRange(Run("motorway.net.xml", Metered).DelaySeconds.Overall.Value, 0, 15);
+        Assert.Contains("it is 0 m long", Assert.Throws<InfeasibleException>(() => Run("motorway.net.xml", "merge=directRamp")).Message);
+        Assert.Contains("Network.UseRoutes=false", Assert.Throws<InputException>(() => Run("motorway.sumocfg", Metered)).Message);
+    }
+
+    private Scenario Load(string file, params string[] settings) => ScenarioDraft.Load(_folder[file]).With(settings.Select(Setting.Parse)).Build();
+}
