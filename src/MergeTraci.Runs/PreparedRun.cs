@@ -1,7 +1,6 @@
 using MergeTraci.Control;
 using MergeTraci.Core;
 using MergeTraci.Studies.External;
-using MergeTraci.Studies.Recordings;
 using static System.FormattableString;
 
 namespace MergeTraci.Studies;
@@ -9,13 +8,13 @@ namespace MergeTraci.Studies;
 /// <summary>A checked scenario with its engine chosen. Every run, alone or in a study, goes through here.</summary>
 internal sealed class PreparedRun
 {
-    private readonly IMergeController? _ownController;
-
     /// <param name="scenario">It is copied.</param>
     /// <param name="ownController">Runs in place of the scenario's controller, under the name of its class, and is not disposed.</param>
     public PreparedRun(Scenario scenario, IMergeController? ownController = null)
     {
-        (Scenario, Engine, _ownController) = (scenario.With(), ChosenEngine.For(scenario), ownController);
+        Scenario = scenario.With();
+        Engine = ChosenEngine.For(scenario);
+        OwnController = ownController;
         Scenario.Engine.Name = Engine.Kind;
         Scenario.Controller.Name = ownController?.GetType().Name ?? Strategy.Name;
     }
@@ -24,6 +23,8 @@ internal sealed class PreparedRun
     public Scenario Scenario { get; }
 
     public ChosenEngine Engine { get; }
+
+    public IMergeController? OwnController { get; }
 
     /// <summary>Whether a recording is stored.</summary>
     public bool Record { get; init; }
@@ -35,60 +36,35 @@ internal sealed class PreparedRun
 
     private Strategy Strategy => ScenarioChecks.StrategyNamed(Scenario.Controller.Name);
 
+    private EngineSetup Traffic => new(Scenario.Site, Scenario.Demand, Scenario.Drivers, Scenario.Engine) { RunOnSeconds = Scenario.Measure.RunOnLimit() };
+
+    /// <summary>Starts a run that stores its results in a folder that the user chose or, without one, stores nothing.</summary>
+    public SteppedRun Start(string? folder, CancellationToken cancellation) =>
+        new(this, folder is null ? new ScratchPlace(needsFolder: Engine.Kind == EngineKind.Sumo) : new RunFolder(folder, cancellation), cancellation);
+
     /// <summary>Runs and stores nothing.</summary>
-    public RunSummary Run(CancellationToken cancellation)
-    {
-        var scratch = Engine.Kind == EngineKind.Sumo ? Directory.CreateTempSubdirectory("mergetraci-") : null;
-        try
-        {
-            return WithUnusedOptions(Simulate(scratch?.FullName ?? "", Observer, cancellation), recorded: false);
-        }
-        finally
-        {
-            scratch?.Delete(recursive: true);
-        }
-    }
+    public RunSummary Run(CancellationToken cancellation) => Start(null, cancellation).Finish();
 
     /// <summary>Runs and stores the results in a folder that the user chose.</summary>
-    public RunSummary RunInto(string folder, CancellationToken cancellation) => RunFolder.Fill(folder, work => RunInEmpty(work, cancellation), cancellation);
+    public RunSummary RunInto(string folder, CancellationToken cancellation) => Start(folder, cancellation).Finish();
 
     /// <summary>Runs and writes the run's files into an empty folder.</summary>
-    public RunSummary RunInEmpty(string folder, CancellationToken cancellation) => Disk.Writing(folder, () =>
+    public RunSummary RunInEmpty(string folder, CancellationToken cancellation) => new SteppedRun(this, new RunPlace(folder), cancellation).Finish();
+
+    public IReadOnlyList<string> UnusedOptionWarnings(bool recorded) => NamesUnusedOptions ? UnusedOptions.In(new Circumstances(Scenario, Engine.Kind, recorded)) : [];
+
+    public RunSetup Setup(IRunObserver? observer) => new(Traffic, Scenario.Measure, Scenario.Controller.Name)
     {
-        File.WriteAllText(Path.Combine(folder, RunFiles.Scenario), Scenario.ToJson());
-        RunSummary summary;
-        using (var cycles = new CycleLog(Path.Combine(folder, RunFiles.Cycles)))
-        using (var recording = Record ? new RecordingWriter(Path.Combine(folder, RunFiles.Recording), Scenario.Measure.RecordEverySeconds) : null)
-        {
-            summary = WithUnusedOptions(Simulate(folder, RunObservers.Of(cycles, recording, Observer), cancellation), Record);
-        }
+        CommandLossShare = Scenario.Controller.CommandLossShare,
+        DemandIsStated = ScenarioNetwork.StatesFlows(Scenario),
+        Observer = observer,
+    };
 
-        File.WriteAllText(Path.Combine(folder, RunFiles.Summary), ResultJson.Write(summary));
-        return summary;
-    });
+    public ITrafficEngine StartEngine(string folder, CancellationToken cancellation) => ScenarioNetwork.Of(Scenario) is { } network
+        ? Engine.Start(Traffic, network, controlled: Scenario.Controller.Name != "none", folder, cancellation)
+        : Engine.Start(Traffic, folder, cancellation);
 
-    private RunSummary WithUnusedOptions(RunSummary summary, bool recorded) => NamesUnusedOptions
-        ? summary with { Warnings = [.. UnusedOptions.In(new Circumstances(Scenario, Engine.Kind, recorded)), .. summary.Warnings] }
-        : summary;
-
-    private RunSummary Simulate(string folder, IRunObserver? observer, CancellationToken cancellation)
-    {
-        var traffic = new EngineSetup(Scenario.Site, Scenario.Demand, Scenario.Drivers, Scenario.Engine) { RunOnSeconds = Scenario.Measure.RunOnLimit() };
-        var setup = new RunSetup(traffic, Scenario.Measure, Scenario.Controller.Name)
-        {
-            CommandLossShare = Scenario.Controller.CommandLossShare,
-            DemandIsStated = ScenarioNetwork.StatesFlows(Scenario),
-            Observer = observer,
-        };
-        var controller = _ownController ?? CreateController(folder, cancellation);
-        using var owned = _ownController is null ? controller as IDisposable : null;
-        ITrafficEngine StartEngine() => ScenarioNetwork.Of(Scenario) is { } network
-            ? Engine.Start(traffic, network, controlled: Scenario.Controller.Name != "none", folder, cancellation)
-            : Engine.Start(traffic, folder, cancellation);
-        return Simulation.Run(StartEngine, controller, setup, cancellation);
-    }
-
-    private IMergeController CreateController(string folder, CancellationToken cancellation)
+    public IMergeController CreateController(string folder, CancellationToken cancellation)
     {
         if (Strategy == ExternalStrategy.Strategy)
         {

@@ -20,10 +20,14 @@ public static class Runner
     /// <exception cref="InputException">An option is wrong.</exception>
     /// <exception cref="InfeasibleException">The controller has no plan for this road or demand.</exception>
     /// <exception cref="RunFailedException">The run could not start or finish.</exception>
-    public static RunSummary Run(Scenario scenario, IMergeController? controller = null, string? folder = null, CancellationToken cancellation = default)
+    public static RunSummary Run(Scenario scenario, IMergeController? controller = null, string? folder = null, CancellationToken cancellation = default) =>
+        Start(scenario, controller, folder, cancellation).Finish();
+
+    /// <summary>Starts a scenario, for the caller to step and finish. Dispose of the run, since it may hold a SUMO process.</summary>
+    /// <inheritdoc cref="Run"/>
+    public static SteppedRun Start(Scenario scenario, IMergeController? controller = null, string? folder = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        var run = new PreparedRun(scenario, controller) { Record = true };
-        return folder is null ? run.Run(cancellation) : run.RunInto(folder, cancellation);
+        return new PreparedRun(scenario, controller) { Record = true }.Start(folder, cancellation);
     }
 }

@@ -1,8 +1,6 @@
-using System.Diagnostics;
-
 namespace MergeTraci.Core;
 
-/// <summary>The run loop: measure, control, disturb, free a lock-up, step. The caller owns the engine and the controller.</summary>
+/// <summary>One step after another: control, disturb, free a lock-up, move, measure. The caller owns the engine and the controller.</summary>
 internal sealed class Simulation
 {
     private readonly ITrafficEngine _engine;
@@ -10,9 +8,7 @@ internal sealed class Simulation
     private readonly RunSetup _setup;
     private readonly DemandProfile _demand;
     private readonly MeasuredSection _section;
-    private readonly ControlContext _context;
     private readonly Meters _meters;
-    private readonly Commands _commands;
     private readonly CommandLoss _loss;
     private readonly SuddenBraking _braking;
     private readonly LockUpRule _lockUp;
@@ -21,71 +17,60 @@ internal sealed class Simulation
     public Simulation(ITrafficEngine engine, IMergeController controller, RunSetup setup)
     {
         var (traffic, site, step) = (setup.Traffic, engine.Site, engine.StepSeconds);
-        (_engine, _controller, _setup, _demand) = (engine, controller, setup, new DemandProfile(traffic.Demand));
+        _engine = engine;
+        _controller = controller;
+        _setup = setup;
+        _demand = new DemandProfile(traffic.Demand);
         _section = MeasuredSection.Fit(setup.Measure, site, traffic.Demand.DurationSeconds);
         _meters = new Meters(site, _section, step, setup.Observer);
-        _commands = new Commands(engine.Snapshot, site, _meters.Cycles);
         _loss = new CommandLoss(setup.CommandLossShare, traffic.Demand.Seed);
         _braking = new SuddenBraking(traffic.Drivers.SuddenBraking, traffic.Demand.Seed, step);
         _lockUp = new LockUpRule(engine, traffic.Engine.LockUpSeconds);
-        _context = new ControlContext(site, traffic.Drivers, step, StatedDemand()) { DemandIsConstant = setup.DemandIsStated && _demand.Levels.Length == 1 };
-        controller.Start(_context);
+        Commands = new Commands(engine.Snapshot, site, _meters.Cycles);
+        Context = new ControlContext(site, traffic.Drivers, step, StatedDemand()) { DemandIsConstant = setup.DemandIsStated && _demand.Levels.Length == 1 };
+        controller.Start(Context);
         setup.Observer?.OnStart(site, _section, step);
+        BeginStep();
     }
+
+    public ControlContext Context { get; }
+
+    /// <summary>What the controller is shown at the next step.</summary>
+    public Snapshot Snapshot => _engine.Snapshot;
+
+    /// <summary>The commands for the next step, to which the controller adds its own.</summary>
+    public Commands Commands { get; }
 
     public bool IsOver => HasReached(_section.DurationSeconds)
         && (HasReached(_section.DurationSeconds + _setup.Traffic.RunOnSeconds) || !_meters.Trips.Covers(_engine.EarliestOpenDue));
 
-    /// <summary>Starts an engine, runs to the end, and stops the engine.</summary>
-    public static RunSummary Run(Func<ITrafficEngine> startEngine, IMergeController controller, RunSetup setup, CancellationToken cancellation = default)
-    {
-        var started = Stopwatch.GetTimestamp();
-        RunSummary summary;
-        using (var engine = startEngine())
-        {
-            var simulation = new Simulation(engine, controller, setup);
-            while (!simulation.IsOver)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                simulation.Step();
-            }
-
-            summary = simulation.Finish();
-        }
-
-        return summary with { Timing = summary.Timing with { WallSeconds = Stopwatch.GetElapsedTime(started).TotalSeconds } };
-    }
-
     public void Step()
     {
-        var snapshot = _engine.Snapshot;
-        _meters.Observe(snapshot);
-        _context.StatedDemand = StatedDemand();
-        _commands.BeginStep();
-        _controller.Control(snapshot, _commands);
-        _meters.LaneCommands.Note(_commands.Lanes, snapshot.Time);
-        _loss.Apply(_commands);
-        _braking.Apply(snapshot, _commands);
-        _lockUp.Apply(snapshot, _meters.Standstill.Current, _commands);
-        ShowStep(snapshot);
+        var truth = _engine.Snapshot;
+        _controller.Control(Snapshot, Commands);
+        _meters.LaneCommands.Note(Commands.Lanes, truth.Time);
+        _loss.Apply(Commands);
+        _braking.Apply(truth, Commands);
+        _lockUp.Apply(truth, _meters.Standstill.Current, Commands);
+        ShowStep();
         _meters.Section.IsClosed = HasReached(_section.DurationSeconds);
-        _engine.Step(_commands);
+        _engine.Step(Commands);
+        BeginStep();
     }
 
-    /// <summary>Measures the last snapshot and sums up. The wall time is left at 0.</summary>
+    /// <summary>Sums up, and ends the engine's simulation. The wall time is left at 0.</summary>
     public RunSummary Finish()
     {
-        var snapshot = _engine.Snapshot;
-        _meters.Observe(snapshot);
-        _commands.BeginStep();
-        ShowStep(snapshot);
-        _meters.Cycles.Finish(snapshot.Time);
-        _meters.Section.Finish(snapshot);
+        var truth = _engine.Snapshot;
+        Commands.BeginStep();
+        ShowStep();
+        _meters.Cycles.Finish(truth.Time);
+        _meters.Section.Finish(truth);
         _meters.Trips.Finish(_engine.OpenTrips());
 
         var incidents = _engine.Incidents;
         var audit = _engine.Audit();
-        string?[] notes = [_section.Shrinkage(_setup.Measure, _engine.Site), .. _engine.Notes, .. audit.Notes, .. _context.Notes];
+        string?[] notes = [_section.Shrinkage(_setup.Measure, _engine.Site), .. _engine.Notes, .. audit.Notes, .. Context.Notes];
         var summary = new RunSummary
         {
             Engine = _engine.Info,
@@ -100,20 +85,27 @@ internal sealed class Simulation
             FuelLitres = _meters.FuelLitres,
             Cycles = _meters.Cycles.Counts,
             LaneCommands = _meters.LaneCommands.Counts,
-            Section = _section with { RunOnSeconds = _meters.Section.IsClosed ? Math.Round(snapshot.Time - _section.DurationSeconds, 3) : 0 },
+            Section = _section with { RunOnSeconds = _meters.Section.IsClosed ? Math.Round(truth.Time - _section.DurationSeconds, 3) : 0 },
             Notes = [.. notes.OfType<string>()],
             Timing = new RunTiming(0, _meters.VehicleUpdates),
         };
-        return summary with { Warnings = [.. audit.Warnings, .. RunWarnings.Of(summary, _meters.Section.Unfinished), .. _context.Warnings] };
+        return summary with { Warnings = [.. audit.Warnings, .. RunWarnings.Of(summary, _meters.Section.Unfinished), .. Context.Warnings] };
+    }
+
+    private void BeginStep()
+    {
+        _meters.Observe(_engine.Snapshot);
+        Context.StatedDemand = StatedDemand();
+        Commands.BeginStep();
     }
 
     private bool HasReached(double time) => _engine.Snapshot.Time >= time - (_engine.StepSeconds / 1000);
 
-    private void ShowStep(Snapshot snapshot)
+    private void ShowStep()
     {
         if (!_meters.Section.IsClosed)
         {
-            _setup.Observer?.OnStep(snapshot, _commands);
+            _setup.Observer?.OnStep(_engine.Snapshot, Commands);
         }
     }
 

@@ -15,11 +15,17 @@ internal static class Disk
         {
             return write();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsRefusal(error))
         {
-            throw new StorageException($"Cannot write in {folder}: {error.Message.TrimEnd('.')}. Free some space, unlock what is named, or choose another --out folder, and run the command again. What was stored before is kept.", error);
+            throw CannotWrite(folder, error);
         }
     }
+
+    public static bool IsRefusal(Exception error) => error is IOException or UnauthorizedAccessException;
+
+    public static StorageException CannotWrite(string folder, Exception error) => new(
+        $"Cannot write in {folder}: {error.Message.TrimEnd('.')}. Free some space, unlock what is named, or choose another --out folder, and run the command again. What was stored before is kept.",
+        error);
 
     /// <inheritdoc cref="Writing{T}"/>
     public static void Writing(string folder, Action write) => Writing(folder, () =>

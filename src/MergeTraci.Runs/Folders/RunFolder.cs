@@ -6,48 +6,66 @@ namespace MergeTraci.Studies;
 /// The folder of a single run. The run writes into "unfinished" within it, and replaces an earlier run's files only once it
 /// has succeeded. The marker lists those files, so that whatever the user has added stays.
 /// </summary>
-internal static class RunFolder
+internal sealed class RunFolder : RunPlace
 {
     public const string Kind = "run";
 
     private const string Unfinished = "unfinished";
 
-    public static RunSummary Fill(string folder, Func<string, RunSummary> run, CancellationToken cancellation)
+    private readonly string _folder;
+    private readonly IDisposable _held;
+    private readonly CancellationToken _cancellation;
+
+    public RunFolder(string folder, CancellationToken cancellation)
+        : base(Path.Combine(folder, Unfinished))
     {
         OutputFolder.Claim(folder, Kind, RunFiles.Summary, RunFiles.Scenario, RunFiles.Cycles, RunFiles.Recording, RunFiles.Sumo, RunFiles.ControllerLog, RunFiles.Report, RunFiles.Figures, Unfinished);
-        using var held = Disk.Writing(folder, () => Disk.TryLock(Path.Combine(folder, ".lock")))
+        _folder = folder;
+        _cancellation = cancellation;
+        _held = Disk.Writing(folder, () => Disk.TryLock(Path.Combine(folder, ".lock")))
             ?? throw new InputException($"Another run is writing to {folder}. Wait for it, or choose another --out folder.");
-        var work = Path.Combine(folder, Unfinished);
-
-        // If this run fails, an earlier one that was killed while it was being stored must still be whole.
-        FolderLock.Take(folder, cancellation).Dispose();
-        Disk.Writing(folder, () =>
-        {
-            Disk.Delete(work);
-            Directory.CreateDirectory(work);
-        });
-        RunSummary summary;
         try
         {
-            summary = run(work);
+            // If this run fails, an earlier one that was killed while it was being stored must still be whole.
+            FolderLock.Take(folder, cancellation).Dispose();
+            Disk.Writing(folder, () =>
+            {
+                Disk.Delete(Work);
+                Directory.CreateDirectory(Work);
+            });
         }
-        catch (Exception error) when (error is InfeasibleException or OperationCanceledException or StorageException)
+        catch
         {
-            // After any other failure, SUMO's log and the scenario stay to be looked at.
-            Disk.Delete(work);
+            _held.Dispose();
             throw;
         }
+    }
 
+    public override void Complete()
+    {
         try
         {
-            Disk.Writing(folder, () => Commit(folder, work, cancellation));
+            Disk.Writing(_folder, () => Commit(_folder, Work, _cancellation));
         }
         catch (StorageException error)
         {
-            throw new StorageException($"{error.Message} This run is in {work} until the next one starts.", error);
+            throw new StorageException($"{error.Message} This run is in {Work} until the next one starts.", error);
         }
+    }
 
-        return summary;
+    public override void Abandon(Exception? error)
+    {
+        // After any other failure, SUMO's log and the scenario stay to be looked at.
+        if (error is null or InfeasibleException or OperationCanceledException or StorageException)
+        {
+            Disk.TryDelete(Work);
+        }
+    }
+
+    public override void Dispose()
+    {
+        _held.Dispose();
+        base.Dispose();
     }
 
     private static void Commit(string folder, string work, CancellationToken cancellation)

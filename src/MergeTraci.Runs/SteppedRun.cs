@@ -1,0 +1,210 @@
+using System.Diagnostics;
+using MergeTraci.Core;
+using MergeTraci.Studies.Recordings;
+
+namespace MergeTraci.Studies;
+
+/// <summary>A run that has started and is stepped by its caller. Every run is one of these, whether a command, a study or a program drives it.</summary>
+/// <example>
+/// <code>
+/// using var run = Runner.Start(Scenario.Load("shanghai-outer-lane").With("controller=none"));
+/// while (!run.IsOver)
+/// {
+///     run.Commands.RampSignalGreen = run.Snapshot.LoopOccupancy &lt; 0.2;
+///     run.Step();
+/// }
+///
+/// Console.WriteLine(run.Finish().TotalDelaySeconds);
+/// </code>
+/// </example>
+public sealed class SteppedRun : IDisposable
+{
+    private readonly PreparedRun _prepared;
+    private readonly RunPlace _place;
+    private readonly CancellationToken _cancellation;
+    private readonly Simulation _simulation;
+    private readonly long _started = Stopwatch.GetTimestamp();
+
+    /// <summary>The engine, the controller and the open files, to be closed in the reverse of their order of opening.</summary>
+    private readonly Stack<IDisposable> _open = new();
+    private bool _callerHasCommands;
+    private bool _hasEnded;
+
+    internal SteppedRun(PreparedRun prepared, RunPlace place, CancellationToken cancellation)
+    {
+        _prepared = prepared;
+        _place = place;
+        _cancellation = cancellation;
+        _simulation = Guarded(static run => run.Open());
+    }
+
+    /// <summary>The road, the drivers and the step, as a controller is told them.</summary>
+    public ControlContext Context => _simulation.Context;
+
+    /// <summary>The road now, as a controller sees it. Each step overwrites it.</summary>
+    public Snapshot Snapshot => _simulation.Snapshot;
+
+    /// <summary>Takes commands for the next step. The run's controller gives its own after them, and so has the last word.</summary>
+    public Commands Commands
+    {
+        get
+        {
+            _callerHasCommands = true;
+            return _simulation.Commands;
+        }
+    }
+
+    /// <summary>Whether the run has reached its end, and any running on is done.</summary>
+    public bool IsOver => _simulation.IsOver;
+
+    /// <summary>Lets the controller act, and moves the vehicles on by one step. If it fails, the run has ended.</summary>
+    /// <exception cref="InvalidOperationException">The run is over.</exception>
+    /// <exception cref="RunFailedException">The engine or the controller failed.</exception>
+    public void Step()
+    {
+        if (_hasEnded || IsOver)
+        {
+            throw new InvalidOperationException("The run is over. Step only while IsOver is false, then call Finish once.");
+        }
+
+        Guarded(static run =>
+        {
+            run._cancellation.ThrowIfCancellationRequested();
+            run._simulation.Step();
+            return true;
+        });
+    }
+
+    /// <summary>Takes the steps that are left, stops the engine, and stores the results if the run has a folder.</summary>
+    /// <exception cref="InvalidOperationException">The run has been finished or disposed, or has failed.</exception>
+    /// <exception cref="RunFailedException">The engine or the controller failed, or the results could not be stored.</exception>
+    public RunSummary Finish()
+    {
+        if (_hasEnded)
+        {
+            throw new InvalidOperationException("The run has ended already. Start a new one.");
+        }
+
+        while (!IsOver)
+        {
+            Step();
+        }
+
+        var summary = Guarded(static run => run.SumUp());
+        _hasEnded = true;
+        using (_place)
+        {
+            _place.Complete();
+        }
+
+        return summary;
+    }
+
+    /// <summary>Stops the engine. A run that has not been finished stores nothing, and its folder keeps what it had.</summary>
+    public void Dispose() => Abandon(null);
+
+    private Simulation Open()
+    {
+        var observer = _prepared.Observer;
+        if (_place.KeepsResults)
+        {
+            var scenario = _prepared.Scenario;
+            File.WriteAllText(PathOf(RunFiles.Scenario), scenario.ToJson());
+            var cycles = Own(new CycleLog(PathOf(RunFiles.Cycles)));
+            var recording = _prepared.Record ? Own(new RecordingWriter(PathOf(RunFiles.Recording), scenario.Measure.RecordEverySeconds)) : null;
+            observer = RunObservers.Of(cycles, recording, observer);
+        }
+
+        var controller = _prepared.OwnController ?? Own(_prepared.CreateController(_place.Work, _cancellation));
+        var engine = Own(_prepared.StartEngine(_place.Work, _cancellation));
+        return new Simulation(engine, controller, _prepared.Setup(observer));
+    }
+
+    private RunSummary SumUp()
+    {
+        if (_callerHasCommands)
+        {
+            Context.Note("The program that stepped this run could give commands beside the controller's, so its scenario alone may not repeat it.");
+        }
+
+        var summary = _simulation.Finish();
+        CloseAll();
+        summary = summary with
+        {
+            Warnings = [.. _prepared.UnusedOptionWarnings(recorded: _prepared.Record && _place.KeepsResults), .. summary.Warnings],
+            Timing = summary.Timing with { WallSeconds = Stopwatch.GetElapsedTime(_started).TotalSeconds },
+        };
+        if (_place.KeepsResults)
+        {
+            File.WriteAllText(PathOf(RunFiles.Summary), ResultJson.Write(summary));
+        }
+
+        return summary;
+    }
+
+    private string PathOf(string name) => Path.Combine(_place.Work, name);
+
+    private T Own<T>(T part)
+    {
+        if (part is IDisposable disposable)
+        {
+            _open.Push(disposable);
+        }
+
+        return part;
+    }
+
+    /// <summary>Any failure ends the run, so that no engine is left running.</summary>
+    private T Guarded<T>(Func<SteppedRun, T> work)
+    {
+        try
+        {
+            return work(this);
+        }
+        catch (Exception error) when (_place.KeepsResults && Disk.IsRefusal(error))
+        {
+            var failure = Disk.CannotWrite(_place.Work, error);
+            Abandon(failure);
+            throw failure;
+        }
+        catch (Exception error)
+        {
+            Abandon(error);
+            throw;
+        }
+    }
+
+    private void CloseAll()
+    {
+        while (_open.TryPop(out var part))
+        {
+            part.Dispose();
+        }
+    }
+
+    private void Abandon(Exception? error)
+    {
+        if (_hasEnded)
+        {
+            return;
+        }
+
+        _hasEnded = true;
+        while (_open.Count > 0)
+        {
+            try
+            {
+                CloseAll();
+            }
+            catch (Exception unwritten) when (Disk.IsRefusal(unwritten))
+            {
+                // The file is of no more use, and the first failure is the one to report.
+            }
+        }
+
+        using (_place)
+        {
+            _place.Abandon(error);
+        }
+    }
+}
