@@ -15,8 +15,8 @@ internal sealed class InspectCommand : CliCommand
 
     protected override ExitCode Execute(Invocation invocation)
     {
-        var network = SumoConfig.Read(Setting.Resolve("", invocation.Parsed.GetValue(_file) is { Length: > 0 } file ? file : ".")).Network;
-        var merges = Merge.AllIn(network, Reach.Of(new SiteOptions())).Select(merge => new Found(merge, merge.Corridor.Site)).ToList();
+        var config = SumoConfig.Read(Setting.Resolve("", invocation.Parsed.GetValue(_file) is { Length: > 0 } file ? file : "."));
+        var merges = Merge.AllIn(config, Reach.Of(new SiteOptions())).Select(merge => new Found(merge, merge.Corridor.Site)).ToList();
         invocation.Terminal.Result(new { Merges = merges }, () => Print(merges));
         return ExitCode.Done;
     }

@@ -14,6 +14,7 @@ public sealed class MeasureOptions
 
     /// <summary>The longest time for which a run goes on after its duration.</summary>
     [Range(1.0, 86_400.0)]
+    [UnusedWhen(Circumstance.NoRunOn)]
     public double MaxRunOnSeconds { get; set; } = 3600;
 
     /// <summary>Start of the measured section on the mainline, before the merge point.</summary>

@@ -19,6 +19,7 @@ internal enum Circumstance
     BuiltinEngine,
     SumoEngine,
     NoRecording,
+    NoRunOn,
     NoNetwork,
     OneMainlineLane,
     NoLaneChangeBan,

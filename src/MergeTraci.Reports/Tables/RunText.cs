@@ -34,6 +34,8 @@ internal static class RunText
             ["Speed before the merge", Number(run.ApproachSpeedKmh, 1, " km/h")],
             ["Fuel", Number(run.FuelLitres, 1, " l")],
             ["Vehicles demanded / inserted / finished", Invariant($"{vehicles.Demanded} / {vehicles.Inserted} / {vehicles.Finished}")],
+            .. RowIf(vehicles.Discarded > 0, "Vehicles discarded by SUMO", Invariant($"{vehicles.Discarded}")),
+            .. RowIf(run.LaneCommands?.Asked > 0, "Lane changes asked for / not carried out", Invariant($"{run.LaneCommands?.Asked} / {run.LaneCommands?.NotCarriedOut}")),
             ["Cycles started / completed / failed", Invariant($"{cycles.Started} / {cycles.Completed} / {cycles.Failed}")],
             ["Collisions / teleports / interventions", Invariant($"{safety.Collisions} / {safety.Teleports} / {safety.Interventions}")],
             ["Longest standstill on the acceleration lane", Number(safety.LongestStandstillSeconds, 1, " s")],
@@ -41,9 +43,12 @@ internal static class RunText
             ["TET at low / high risk, ramp", Risk(ramp.TetLowSeconds, ramp.TetHighSeconds)],
             ["MDRAC at low / high / critical risk, mainline", Risk(mainline.MdracLowSeconds, mainline.MdracHighSeconds, mainline.MdracCriticalSeconds)],
             ["MDRAC at low / high / critical risk, ramp", Risk(ramp.MdracLowSeconds, ramp.MdracHighSeconds, ramp.MdracCriticalSeconds)],
+            .. RowIf(run.Section?.RunOnSeconds > 0, "Ran on for", Number(run.Section?.RunOnSeconds, 0, " s")),
             ["Wall time", Number(run.Timing.WallSeconds, 1, " s")],
         ];
     }
+
+    private static string[][] RowIf(bool applies, string name, string value) => applies ? [[name, value]] : [];
 
     private static string Risk(params double[] levels) => $"{string.Join(" / ", levels.Select(level => Number(level, 1)))} {RiskText.Unit}";
 

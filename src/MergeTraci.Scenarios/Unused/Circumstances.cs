@@ -25,6 +25,7 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
         Circumstance.BuiltinEngine when engine == EngineKind.Builtin => "the engine is builtin",
         Circumstance.SumoEngine when engine == EngineKind.Sumo => "the engine is sumo",
         Circumstance.NoRecording when !recorded => "no recording is kept",
+        Circumstance.NoRunOn when !scenario.Measure.RunOn => "Measure.RunOn is false",
         Circumstance.NoNetwork when scenario.Network.File is null => "the scenario has no SUMO network",
         Circumstance.OneMainlineLane when ScenarioNetwork.SiteOf(scenario).MainlineLanes == 1 => "the mainline has one lane",
         Circumstance.NoLaneChangeBan when ScenarioNetwork.SiteOf(scenario).BanStart is null => "the road has no lane-change ban",

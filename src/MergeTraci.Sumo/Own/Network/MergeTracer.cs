@@ -170,12 +170,12 @@ internal sealed class MergeTracer(NetFile net, MergeJunction merge, IReadOnlySet
 
         if (corridor.Along(0).Where(lane => lane.Start < 0).Any(ramp => corridor.Lanes.Any(lane => lane.Edge == ramp.Edge && lane.Lane == CorridorLane.Aside)))
         {
-            _notes.Add("The ramp has more than one lane. Its vehicles are seen and measured only once they are on the lane that merges.");
+            _notes.Add("The ramp has more than one lane. A controller sees only the one that merges, but the vehicles on all of them count.");
         }
 
         if (corridor.Along(1).Any(outer => corridor.Lanes.Any(lane => lane.Edge == outer.Edge && lane.Lane > 1 && lane.Speed != outer.Speed)))
         {
-            _notes.Add("The mainline's lanes differ in their speed limits. Delays are measured against the outer lane's.");
+            _notes.Add("The mainline's lanes differ in their speed limits. Delays over the measured section are against the outer lane's.");
         }
 
         if (_kind == MergeKind.AddedLane)
