@@ -53,7 +53,9 @@ step "Its old binary on $version"
 cp old/out/OlderProgram.dll new/out/
 dotnet new/out/OlderProgram.dll | diff expected.txt - || fail "the old binary prints something else on the new assemblies"
 
-step "Its old folder, with the new assemblies copied in"
+# .NET loads only the assemblies that a program's deps.json lists, or else all that lie beside it.
+step "Its old folder, with the new assemblies copied in and without its deps.json"
+rm old/out/OlderProgram.deps.json
 cp new/out/MergeTraci.*.dll old/out/
 dotnet old/out/OlderProgram.dll | diff expected.txt - || fail "the old folder prints something else with the new assemblies"
 
