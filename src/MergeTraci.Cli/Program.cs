@@ -8,6 +8,7 @@ return CommandLine.Run(
     new SweepCommand(),
     new ReproduceCommand(),
     new ValidateCommand(),
+    new CapacityCommand(),
     new ReportCommand(),
     new InspectCommand(),
     new DoctorCommand());

@@ -40,7 +40,7 @@ public static class Report
     internal static IReadOnlyList<string> WriteAll(string folder, IEnumerable<string> paperKeys, CancellationToken cancellation)
     {
         var papers = paperKeys.Select(key => Path.Combine(folder, key)).Where(paper => HoldsReproduction(paper, cancellation)).ToList();
-        var onlyPapers = papers.Count > 0 && !Has(folder, StudyResult.FileName) && !Has(folder, RunFiles.Summary);
+        var onlyPapers = papers.Count > 0 && !Has(folder, StudyResult.FileName) && !Has(folder, RunFiles.Summary) && !Has(folder, CapacityResult.FileName);
         return [.. (onlyPapers ? papers : papers.Prepend(folder)).Select(each => Write(each, cancellation))];
     }
 
@@ -48,7 +48,9 @@ public static class Report
         Has(folder, ReproductionResult.FileName) ? ReproductionReport.Of(ReproductionResult.Read(folder))
             : Has(folder, StudyResult.FileName) ? StudyReport.Of(StudyResult.Read(folder))
             : Has(folder, RunFiles.Summary) ? RunReport.Read(folder, cancellation)
-            : throw new InputException($"{folder} holds no results: it has no {RunFiles.Summary}, {StudyResult.FileName} or {ReproductionResult.FileName}. Name the --out folder of run, sweep or reproduce.");
+            : Has(folder, CapacityResult.FileName) ? CapacityReport.Of(CapacityFolder.Read(folder))
+            : throw new InputException(
+                $"{folder} holds no results: it has no {RunFiles.Summary}, {StudyResult.FileName}, {CapacityResult.FileName} or {ReproductionResult.FileName}. Name the --out folder of run, sweep, capacity or reproduce.");
 
     private static bool HoldsReproduction(string folder, CancellationToken cancellation)
     {
@@ -63,7 +65,7 @@ public static class Report
     {
         if (!Directory.Exists(folder))
         {
-            throw new InputException($"\"{folder}\" is not a folder. Name the --out folder of run, sweep or reproduce.");
+            throw new InputException($"\"{folder}\" is not a folder. Name the --out folder of run, sweep, capacity or reproduce.");
         }
     }
 }

@@ -1,0 +1,98 @@
+using System.Runtime.ExceptionServices;
+using MergeTraci.Core;
+
+namespace MergeTraci.Studies;
+
+/// <summary>A seed's measures, the map of its speeds if it is the first seed, and the warnings of its run that bear on them.</summary>
+internal sealed record SeedRun(CapacityRun Measures, SpeedMap? Map, IReadOnlyList<string> Warnings);
+
+/// <summary>Runs each seed of a study of capacity under virtual detectors.</summary>
+internal sealed class SeedRuns(CapacityStudy study, RisingDemand demand, Action<string, double, double> progress)
+{
+    private const int Retries = 2;
+
+    private int _minutesDone;
+
+    /// <summary>In the order of the seeds. Runs block for long, so each job has a thread of its own. The first error stops them all.</summary>
+    public IReadOnlyList<SeedRun> Execute(int jobs, CancellationToken cancellation)
+    {
+        var runs = new SeedRun[study.Seeds.Count];
+        var taken = -1;
+        ExceptionDispatchInfo? first = null;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        void Job()
+        {
+            try
+            {
+                for (int place; (place = Interlocked.Increment(ref taken)) < runs.Length;)
+                {
+                    runs[place] = RunWithRetries(study.Seeds[place], stop.Token);
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref first, ExceptionDispatchInfo.Capture(error), null);
+                stop.Cancel();
+            }
+        }
+
+        var threads = Enumerable.Range(0, Math.Min(jobs, runs.Length)).Select(_ => new Thread(Job)).ToList();
+        threads.ForEach(thread => thread.Start());
+        threads.ForEach(thread => thread.Join());
+        first?.Throw();
+        return runs;
+    }
+
+    private SeedRun RunWithRetries(int seed, CancellationToken cancellation)
+    {
+        for (var attempt = 0; ; attempt++)
+        {
+            try
+            {
+                return Run(seed, cancellation);
+            }
+            catch (EngineLostException) when (attempt < Retries)
+            {
+                cancellation.ThrowIfCancellationRequested();
+            }
+            catch (RunFailedException error)
+            {
+                throw new RunFailedException($"The run with seed {seed} failed. {error.Message}", error);
+            }
+        }
+    }
+
+    private SeedRun Run(int seed, CancellationToken cancellation)
+    {
+        var data = new DetectorData(study.Layout, demand.DurationSeconds);
+        var mergers = new MergerLog();
+        var prepared = new PreparedRun(demand.ApplyTo(study.Scenario, seed))
+        {
+            Observer = RunObservers.Of(new VirtualDetectors(data), mergers),
+            NamesUnusedOptions = false,
+        };
+        using var run = prepared.Start(null, cancellation);
+        var minutes = (int)(demand.DurationSeconds / QueueFinder.Minute);
+        for (var minute = 1; minute <= minutes; minute++)
+        {
+            while (!run.IsOver && run.Snapshot.Time < minute * QueueFinder.Minute)
+            {
+                run.Step();
+            }
+
+            var total = (double)minutes * study.Seeds.Count;
+            progress("Simulated minutes", Math.Min(total, Interlocked.Increment(ref _minutesDone)), total);
+        }
+
+        var summary = run.Finish();
+        var reading = new RunReading(data, study.ThresholdKmh, new Period(demand.WarmUpSeconds, Math.Floor(demand.DurationSeconds / DetectorData.BinSeconds) * DetectorData.BinSeconds));
+        var measures = reading.Summarise(seed, mergers.Mergers) with
+        {
+            Collisions = summary.Safety.Collisions,
+            Teleports = summary.Safety.Teleports,
+            Interventions = summary.Safety.Interventions,
+            HeldAtEntryPercent = 100.0 * (summary.Vehicles.Demanded - summary.Vehicles.Inserted) / Math.Max(1, summary.Vehicles.Demanded),
+        };
+        return new SeedRun(measures, seed == study.Seeds[0] ? reading.Map(seed) : null, [.. run.Context.Warnings]);
+    }
+}
