@@ -15,10 +15,11 @@ internal static class CapacityCharts
     {
         var runs = result.Runs.Take(MostSeeds).ToList();
         var top = 1.1 * runs.SelectMany(run => run.Approach.FlowVehPerHour.Concat(run.Downstream.FlowVehPerHour)).Append(1).Max();
+        var densest = 1.05 * runs.SelectMany(run => run.Approach.DensityVehPerKm.Concat(run.Downstream.DensityVehPerKm)).Append(1).Max();
         Guide[] discharge = Figure(result, FieldMeasure.Discharge)?.Value is { } value ? [new Guide("Discharge", Y: value.Mean)] : [];
         Panel Of(string title, Func<CapacityRun, FlowDensity> at, Guide[] guides) => new(
             title,
-            new Axis("Density (veh/km a lane)", Min: 0),
+            new Axis("Density (veh/km a lane)", 0, densest),
             new Axis(FlowLabel, 0, top),
             [Minutes("Before breakdown", Ink.Blue, queued: false, at), Minutes("After breakdown", Ink.Vermilion, queued: true, at), .. guides]);
 

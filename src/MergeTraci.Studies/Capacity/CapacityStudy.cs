@@ -10,8 +10,10 @@ internal sealed class CapacityStudy
     private const double UsualThresholdKmh = 70;
     private const double ThresholdShareOfLimit = 0.7;
 
-    /// <summary>The time after the warm-up. The demand rises for two thirds of it.</summary>
-    private const double UsualSeconds = 1800;
+    /// <summary>The time after the warm-up. In less, the demand rises so fast that the interval before a breakdown lags behind the flow that caused it.</summary>
+    private const double UsualSeconds = 2100;
+
+    private const double RisingShare = 0.8;
 
     private const double LeastSeconds = 900;
     private const double LongestRun = 86_400;
@@ -137,7 +139,8 @@ internal sealed class CapacityStudy
                 $"A run of {duration} s does not suit capacity: it needs {LeastSeconds} s after its warm-up of {warmUp} s, and may last {LongestRun} s. Change --duration or Measure.WarmUpSeconds."));
         }
 
-        return new RisingDemand(0, 0, busiest.RampVehPerHour, busiest.CavShare, warmUp, (int)((duration - warmUp) * 2 / 3 / QueueFinder.Minute), duration);
+        var riseMinutes = (int)Math.Round(RisingShare * (duration - warmUp) / QueueFinder.Minute);
+        return new RisingDemand(0, 0, busiest.RampVehPerHour, busiest.CavShare, warmUp, riseMinutes, duration);
     }
 
     private void CheckFlows()

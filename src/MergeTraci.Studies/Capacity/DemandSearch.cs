@@ -19,8 +19,8 @@ internal sealed class DemandSearch(Scenario scenario, DetectorLayout layout, dou
     /// <summary>The pilot's capacity is its highest flow over this time.</summary>
     private const double PeakSeconds = 180;
 
-    private const double FromShareOfPeak = 0.75;
-    private const double ToShareOfPeak = 1.15;
+    private const double FromShareOfPeak = 0.8;
+    private const double ToShareOfPeak = 1.1;
 
     /// <summary>No queue lasts at a flow below the discharge, so the demand starts there at the most.</summary>
     private const double FromShareOfDischarge = 0.9;

@@ -14,7 +14,7 @@ internal sealed class QueueFinder(DetectorData data, double thresholdKmh, double
     private const double StrideSeconds = 10;
 
     /// <summary>The longest time that a queue is given to grow from beside the acceleration lane back to the approach.</summary>
-    private const double GrowthSeconds = 120;
+    private const double GrowthSeconds = 300;
 
     /// <summary>Traffic that leaves the head of a queue is faster than that in it by at least this factor.</summary>
     private const double LeastSpeedUp = 1.2;

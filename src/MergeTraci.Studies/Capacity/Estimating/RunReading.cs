@@ -80,7 +80,7 @@ internal sealed class RunReading
     {
         var covered = _data.Layout.Covered;
         var periods = Split(_measured with { From = 0 }, MapSeconds).ToList();
-        var starts = Enumerable.Range(0, (int)((covered.ToMetres - covered.FromMetres) / MapMetres)).Select(row => covered.FromMetres + (row * MapMetres)).ToList();
+        var starts = Enumerable.Range(0, (int)Math.Ceiling((covered.ToMetres - covered.FromMetres) / MapMetres)).Select(row => covered.FromMetres + (row * MapMetres)).ToList();
         return new SpeedMap(
             seed,
             [.. periods.Select(period => period.From + (MapSeconds / 2))],
