@@ -1,6 +1,6 @@
 """A CAV on the outer lane drops back when a merging vehicle is close ahead of it.
 
-mergetraci run shanghai-outer-lane --controller external --command "python3 examples/python/gap_maker.py"
+mergetraci run shanghai-outer-lane --command "python3 examples/python/gap_maker.py"
 """
 
 from mergetraci_controller import serve

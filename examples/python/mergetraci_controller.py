@@ -68,7 +68,7 @@ def serve(controller):
     """Calls controller.start(context, ready) once and controller.control(snapshot, commands) at every step."""
     context = read(protocol.Start)
     if context is None:
-        sys.exit("This program is for MergeTraci to start: use --controller external --command ...")
+        sys.exit("This program is for MergeTraci to start: use --command ...")
     reply = protocol.Reply(ready=protocol.Ready(protocol_version=PROTOCOL_VERSION))
     controller.start(context, reply.ready)
     write(reply)
