@@ -146,12 +146,13 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
         return gap > 0 && (shown.Speed * shown.Speed) - (leader.Speed * leader.Speed) > 2 * comfortable * gap;
     }
 
-    /// <summary>Changes lane at once, unless a vehicle is alongside or has just been moved there.</summary>
+    /// <summary>Changes lane at once, unless a vehicle is alongside, so near that SUMO would see a collision, or has just been moved there.</summary>
     private bool TryMove(TrackedVehicle vehicle, CorridorLane target, TraciBatch batch)
     {
         var (lane, front, rear) = (snapshot.Lanes[target.Lane], vehicle.Position, vehicle.Position - vehicle.Facts.Length);
         var behind = lane.FirstBehind(front);
-        if ((behind > 0 && lane[behind - 1].Rear <= front) || (behind < lane.Count && lane.Positions[behind] >= rear))
+        if ((behind > 0 && lane[behind - 1].Rear <= front + vehicle.Facts.CollisionGap)
+            || (behind < lane.Count && lane.Positions[behind] + fleet.Find(lane.Ids[behind])!.Facts.CollisionGap >= rear))
         {
             return false;
         }

@@ -49,7 +49,7 @@ internal sealed record SumoAudit(TripLog Trips, int Running, int Waiting, Incide
         if (ShortGaps > 0)
         {
             warnings.Add(Invariant(
-                $"SUMO's output has {sumo.CollidedPairs} pairs that collided, and we count {Incidents.Collisions}: the others did not touch and were drawing apart, though closer than their minGap."));
+                $"Pairs that collided: {sumo.CollidedPairs} in SUMO's output, {Incidents.Collisions} by our count. The others did not touch and were drawing apart, though closer than their minGap."));
         }
 
         if (Bystanders > 0)

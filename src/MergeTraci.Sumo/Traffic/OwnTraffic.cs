@@ -27,7 +27,7 @@ internal sealed class OwnTraffic : ITraffic
 
     public double EarliestDue => _queue.EarliestDue;
 
-    private static ReadOnlySpan<byte> Facts => [VariableId.TypeId, VariableId.Length, VariableId.Decel, VariableId.SpeedFactor, VariableId.MaxSpeed];
+    private static ReadOnlySpan<byte> Facts => [VariableId.TypeId, VariableId.Length, VariableId.Decel, VariableId.SpeedFactor, VariableId.MaxSpeed, VariableId.MinGap];
 
     public void Start(SumoSession session, Fleet fleet)
     {
@@ -69,6 +69,7 @@ internal sealed class OwnTraffic : ITraffic
             due)
         {
             TopSpeed = reply.Value(first + 4).ReadDouble(),
+            CollisionGap = reply.Value(first + 5).ReadDouble(),
         };
     }
 

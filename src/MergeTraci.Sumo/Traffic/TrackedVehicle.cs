@@ -14,6 +14,9 @@ internal readonly record struct VehicleFacts(int Id, bool IsCav, double Length, 
 {
     /// <summary>The speed that it cannot exceed. Null if no limit comes near it.</summary>
     public double? TopSpeed { get; init; }
+
+    /// <summary>The gap ahead of it below which SUMO may see a collision.</summary>
+    public double CollisionGap { get; init; }
 }
 
 /// <summary>What SUMO was last told about a vehicle, so that only changes are sent. The default is an untouched vehicle.</summary>

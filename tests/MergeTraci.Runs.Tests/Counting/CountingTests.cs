@@ -93,9 +93,28 @@ public sealed class CountingTests
         var summary = run.Run();
 
         Assert.Equal(4, summary.Safety.Collisions);
-        Assert.Contains(summary.Warnings, warning => warning.Contains("has 5 pairs that collided, and we count 4"));
+        Assert.Contains(summary.Warnings, warning => warning.Contains("5 in SUMO's output, 4 by our count"));
         Assert.True(summary.DelaySeconds.Overall >= 0, "A teleport must not save time.");
         run.AssertTripsAreThoseOfPlainSumo();
+    }
+
+    [Fact]
+    public void An_exact_lane_change_waits_until_SUMO_would_see_no_collision()
+    {
+        using var run = new CaseRun("queue-beyond-ramp");
+        var summary = run.Run(
+            (snapshot, commands) =>
+            {
+                for (var i = 0; i < snapshot.Ramp.FirstBehind(0); i++)
+                {
+                    commands.SetLane(snapshot.Ramp.Ids[i], 1, CommandMode.Exact);
+                }
+            },
+            "cav=1",
+            "duration=300");
+
+        Assert.True(summary.LaneCommands.Asked > 10, summary.LaneCommands.ToString());
+        Assert.DoesNotContain("stage=events", File.ReadAllText(run["out/sumo/sumo.log"]));
     }
 
     [Fact]
