@@ -26,6 +26,7 @@ internal static class CapacityReport
             [
                 "The field ranges are for comparison only. They span means over several lanes at a few merges, and docs/capacity.md gives their sources and the methods.",
                 "To watch a run, give this folder's scenario.json to \"mergetraci run\", with its --seed.",
+                .. result.Notes,
             ],
         };
         return new Page(CapacityText.Title(result), Invariant($"{result.Runs.Count} runs with a rising demand"), findings) { Files = [CapacityResult.FileName, RunFiles.Scenario] };

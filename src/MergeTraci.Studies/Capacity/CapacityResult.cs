@@ -41,6 +41,9 @@ internal sealed record CapacityResult
 
     public required IReadOnlyList<string> Warnings { get; init; }
 
+    /// <summary>Facts about the first seed's run, such as what was taken from a user's network.</summary>
+    public required IReadOnlyList<string> Notes { get; init; }
+
     public required IReadOnlyList<CapacityRun> Runs { get; init; }
 
     /// <summary>Of the first seed.</summary>
@@ -65,7 +68,8 @@ internal sealed record CapacityResult
                 ? new MedianCapacity(median, ProductLimit.Median(curve, step => step.High), ProductLimit.Median(curve, step => step.Low))
                 : null,
             BreakdownCurve = curve,
-            Warnings = [.. study.Warnings, .. CapacityWarnings.Of(runs), .. seeds[0].Warnings],
+            Warnings = [.. study.Warnings, .. CapacityWarnings.Of(runs, study.Layout.Lanes), .. CapacityWarnings.OfController(seeds)],
+            Notes = seeds[0].Notes,
             Runs = runs,
             SpeedMap = seeds[0].Map,
         };

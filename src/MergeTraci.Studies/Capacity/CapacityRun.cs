@@ -39,6 +39,9 @@ internal sealed record CapacityRun
     /// <summary>For how long the discharge was measured.</summary>
     public required double QueueSeconds { get; init; }
 
+    /// <summary>On how many of the mainline's lanes the queue stood.</summary>
+    public required int? QueuedLanes { get; init; }
+
     public required double? DischargeVehPerHour { get; init; }
 
     public double? DropPercent => 100 * (1 - (DischargeVehPerHour / BreakdownFlowVehPerHour));

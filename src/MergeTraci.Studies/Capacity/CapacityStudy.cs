@@ -72,20 +72,18 @@ internal sealed class CapacityStudy
     /// <summary>Finds the demand, runs every seed, and sums up.</summary>
     public CapacityResult Run(int jobs, Action<string, double, double> progress, CancellationToken cancellation)
     {
-        var search = new DemandSearch(Scenario, Layout, ThresholdKmh) { Progress = progress, Cancellation = cancellation };
-        var demand = _request is { FromVehPerHour: { } from, ToVehPerHour: { } to }
-            ? _outline with { FromVehPerHour = from, ToVehPerHour = to }
-            : search.Find(_outline, mayRaiseRamp: !Scenario.Assigned.Contains(OptionTree.Ramp));
-        var runs = new SeedRuns(this, demand, progress).Execute(jobs, cancellation);
-        var result = CapacityResult.Of(this, demand, runs);
-        return demand.RampVehPerHour == _outline.RampVehPerHour ? result : result with
+        IReadOnlyList<SeedRun> RunSeeds(RisingDemand demand) => new SeedRuns(this, demand, progress).Execute(jobs, cancellation);
+
+        if (_request is { FromVehPerHour: { } from, ToVehPerHour: { } to })
         {
-            Warnings =
-            [
-                Invariant($"The ramp's flow was raised from {_outline.RampVehPerHour:0} to {demand.RampVehPerHour:0} veh/h: with less, no mainline flow that the entry lets in broke the pilot run down. Give --ramp to hold it."),
-                .. result.Warnings,
-            ],
-        };
+            var given = _outline with { FromVehPerHour = from, ToVehPerHour = to };
+            return CapacityResult.Of(this, given, RunSeeds(given));
+        }
+
+        var search = new DemandSearch(Scenario, Layout, ThresholdKmh) { Progress = progress, Cancellation = cancellation };
+        var (found, runs) = search.Run(_outline, RunSeeds);
+        var result = CapacityResult.Of(this, found, runs);
+        return result with { Warnings = [.. result.Warnings, .. search.Warnings] };
     }
 
     private static double WholeMinutes(double seconds) => Math.Ceiling(seconds / QueueFinder.Minute) * QueueFinder.Minute;

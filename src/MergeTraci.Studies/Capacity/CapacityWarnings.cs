@@ -11,7 +11,13 @@ internal static class CapacityWarnings
     /// <summary>A few vehicles are always due in a run's last moments.</summary>
     private const double HeldPercent = 1;
 
-    public static IEnumerable<string> Of(IReadOnlyList<CapacityRun> runs)
+    /// <summary>Those of the first seed that has any. The others' mostly differ only in their numbers.</summary>
+    public static IEnumerable<string> OfController(IReadOnlyList<SeedRun> seeds) => seeds
+        .Where(seed => seed.Warnings.Count > 0)
+        .Take(1)
+        .SelectMany(seed => seed.Warnings.Select(warning => Invariant($"With seed {seed.Measures.Seed}: {warning}")));
+
+    public static IEnumerable<string> Of(IReadOnlyList<CapacityRun> runs, int lanes)
     {
         var byOutcome = runs.ToLookup(run => run.Outcome);
         string Share(RunOutcome outcome) => Invariant($"{byOutcome[outcome].Count()} of {runs.Count} runs");
@@ -36,6 +42,11 @@ internal static class CapacityWarnings
         if (byOutcome.Contains(RunOutcome.SpillBack))
         {
             yield return $"A queue came back from beyond the merge in {Share(RunOutcome.SpillBack)}. It is not the merge's, and is not measured. Look for a bottleneck further on.";
+        }
+
+        if (runs.Count(run => run.QueuedLanes < lanes) is > 0 and var partly)
+        {
+            yield return Invariant($"The queue left a lane flowing in {partly} of {runs.Count} runs. That lane carries what it is sent, so the discharge and the drop hang on the demand, and are not the merge's own.");
         }
 
         if (byOutcome[RunOutcome.Breakdown].Count() is > 0 and < FewBreakdowns and var few)

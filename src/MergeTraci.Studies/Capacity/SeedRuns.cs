@@ -3,8 +3,8 @@ using MergeTraci.Core;
 
 namespace MergeTraci.Studies;
 
-/// <summary>A seed's measures, the map of its speeds if it is the first seed, and the warnings of its run that bear on them.</summary>
-internal sealed record SeedRun(CapacityRun Measures, SpeedMap? Map, IReadOnlyList<string> Warnings);
+/// <summary>A seed's measures, the map of its speeds if it is the first seed, its run's notes, and its controller's warnings.</summary>
+internal sealed record SeedRun(CapacityRun Measures, SpeedMap? Map, IReadOnlyList<string> Notes, IReadOnlyList<string> Warnings);
 
 /// <summary>Runs each seed of a study of capacity under virtual detectors.</summary>
 internal sealed class SeedRuns(CapacityStudy study, RisingDemand demand, Action<string, double, double> progress)
@@ -73,6 +73,8 @@ internal sealed class SeedRuns(CapacityStudy study, RisingDemand demand, Action<
         };
         using var run = prepared.Start(null, cancellation);
         var minutes = (int)(demand.DurationSeconds / QueueFinder.Minute);
+        var total = (double)minutes * study.Seeds.Count;
+        var what = FormattableString.Invariant($"Seeds from {demand.FromVehPerHour:0} to {demand.ToVehPerHour:0} veh/h a lane, simulated minutes");
         for (var minute = 1; minute <= minutes; minute++)
         {
             while (!run.IsOver && run.Snapshot.Time < minute * QueueFinder.Minute)
@@ -80,12 +82,11 @@ internal sealed class SeedRuns(CapacityStudy study, RisingDemand demand, Action<
                 run.Step();
             }
 
-            var total = (double)minutes * study.Seeds.Count;
-            progress("Simulated minutes", Math.Min(total, Interlocked.Increment(ref _minutesDone)), total);
+            progress(what, Math.Min(total, Interlocked.Increment(ref _minutesDone)), total);
         }
 
         var summary = run.Finish();
-        var reading = new RunReading(data, study.ThresholdKmh, new Period(demand.WarmUpSeconds, Math.Floor(demand.DurationSeconds / DetectorData.BinSeconds) * DetectorData.BinSeconds));
+        var reading = new RunReading(data, study.ThresholdKmh, new Period(demand.WarmUpSeconds, minutes * QueueFinder.Minute));
         var measures = reading.Summarise(seed, mergers.Mergers) with
         {
             Collisions = summary.Safety.Collisions,
@@ -93,6 +94,11 @@ internal sealed class SeedRuns(CapacityStudy study, RisingDemand demand, Action<
             Interventions = summary.Safety.Interventions,
             HeldAtEntryPercent = 100.0 * (summary.Vehicles.Demanded - summary.Vehicles.Inserted) / Math.Max(1, summary.Vehicles.Demanded),
         };
-        return new SeedRun(measures, seed == study.Seeds[0] ? reading.Map(seed) : null, [.. run.Context.Warnings]);
+        var onDelaysAlone = summary.Section.Shrinkage(prepared.Scenario.Measure, run.Context.Site);
+        return new SeedRun(
+            measures,
+            seed == study.Seeds[0] ? reading.Map(seed) : null,
+            Notes: [.. summary.Notes.Where(note => note != onDelaysAlone)],
+            Warnings: [.. run.Context.Warnings]);
     }
 }

@@ -82,7 +82,9 @@ internal sealed class DetectorData
         return sum;
     }
 
-    public Travel On(Stretch stretch, IEnumerable<Period> periods) => periods.Aggregate(default(Travel), (sum, period) => sum + On(stretch, period));
+    /// <inheritdoc cref="On(Stretch, Period, int?)"/>
+    public Travel On(Stretch stretch, IEnumerable<Period> periods, int? lane = null) =>
+        periods.Aggregate(default(Travel), (sum, period) => sum + On(stretch, period, lane));
 
     private static int BinOf(double time) => (int)(time / BinSeconds);
 

@@ -19,16 +19,16 @@ internal sealed class QueueFinder(DetectorData data, double thresholdKmh, double
     /// <summary>Traffic that leaves the head of a queue is faster than that in it by at least this factor.</summary>
     private const double LeastSpeedUp = 1.2;
 
-    /// <summary>The queues on a stretch, in time order.</summary>
-    public List<Period> On(Stretch stretch)
+    /// <summary>The queues on a stretch, on one lane or else on all, in time order.</summary>
+    public List<Period> On(Stretch stretch, int? lane = null)
     {
         var queues = new List<Period>();
-        var from = Next(stretch, 0, HoldMinutes, slow: true);
+        var from = Next(stretch, lane, 0, HoldMinutes, slow: true);
         while (from is { } start)
         {
-            var end = Next(stretch, start + (HoldMinutes * Minute), RecoveryMinutes, slow: false) ?? endSeconds;
+            var end = Next(stretch, lane, start + (HoldMinutes * Minute), RecoveryMinutes, slow: false) ?? endSeconds;
             queues.Add(new Period(start, end));
-            from = Next(stretch, end, HoldMinutes, slow: true);
+            from = Next(stretch, lane, end, HoldMinutes, slow: true);
         }
 
         return queues;
@@ -53,16 +53,20 @@ internal sealed class QueueFinder(DetectorData data, double thresholdKmh, double
         return !(after < thresholdKmh && after < LeastSpeedUp * data.On(data.Layout.Approach, queue).SpeedKmh);
     }
 
+    /// <summary>How many lanes of the approach are slow in these queues.</summary>
+    public int SlowLanes(IReadOnlyList<Period> queues) =>
+        Enumerable.Range(1, data.Layout.Lanes).Count(lane => data.On(data.Layout.Approach, queues, lane).SpeedKmh < thresholdKmh);
+
     /// <summary>An empty road is not slow.</summary>
-    public bool IsSlow(Stretch stretch, Period period) => data.On(stretch, period).SpeedKmh < thresholdKmh;
+    public bool IsSlow(Stretch stretch, Period period, int? lane = null) => data.On(stretch, period, lane).SpeedKmh < thresholdKmh;
 
-    private bool IsSlow(Stretch stretch, double minuteFrom) => IsSlow(stretch, new Period(minuteFrom, minuteFrom + Minute));
+    private bool IsSlow(Stretch stretch, double minuteFrom, int? lane = null) => IsSlow(stretch, new Period(minuteFrom, minuteFrom + Minute), lane);
 
-    private double? Next(Stretch stretch, double from, int minutes, bool slow)
+    private double? Next(Stretch stretch, int? lane, double from, int minutes, bool slow)
     {
         for (var start = from; start + (minutes * Minute) <= endSeconds; start += StrideSeconds)
         {
-            if (Enumerable.Range(0, minutes).All(minute => IsSlow(stretch, start + (minute * Minute)) == slow))
+            if (Enumerable.Range(0, minutes).All(minute => IsSlow(stretch, start + (minute * Minute), lane) == slow))
             {
                 return start;
             }

@@ -64,6 +64,7 @@ internal sealed class RunReading
             BreakdownFlowVehPerHour = broke ? _data.Flow(intervals[0]) : null,
             FluentFlowsVehPerHour = [.. intervals.Skip(broke ? 1 : 0).Where(interval => !_finder.IsSlow(_data.Layout.Approach, interval)).Select(_data.Flow)],
             QueueSeconds = _standing.Sum(queue => queue.Seconds),
+            QueuedLanes = _standing.Count > 0 ? _finder.SlowLanes(_standing) : null,
             DischargeVehPerHour = Discharge,
             QueueSpeedKmh = _standing.Count > 0 ? _data.On(_data.Layout.Approach, _standing).SpeedKmh : null,
             Waves = WaveSpeed.In(_data, _finder, _standing),

@@ -5,7 +5,7 @@ namespace MergeTraci.Studies;
 /// <summary>The speed of waves in a queue, negative upstream, and the correlation that it rests on.</summary>
 internal sealed record Waves(double SpeedKmh, double Correlation);
 
-/// <summary>Finds the lag at which the speeds at two detectors in the queue are most alike, over all lanes and all such pairs.</summary>
+/// <summary>Finds the lag at which the speeds at two detectors in the queue are most alike, over all such pairs on all queued lanes.</summary>
 internal sealed class WaveSpeed
 {
     public const double SpacingMetres = 200;
@@ -33,15 +33,15 @@ internal sealed class WaveSpeed
 
             // The first minute is left out: it shows the queue's tail, which moves at a speed of its own.
             var shared =
-                from reached in finder.On(Cell(far))
+                from lane in Enumerable.Range(1, data.Layout.Lanes)
+                from reached in finder.On(Cell(far), lane)
                 from queue in queues
-                select new Period(Math.Max(reached.From + QueueFinder.Minute, queue.From), Math.Min(reached.To, queue.To));
-            foreach (var period in shared.Where(period => period.Seconds >= QueueFinder.HoldMinutes * QueueFinder.Minute))
+                let period = new Period(Math.Max(reached.From + QueueFinder.Minute, queue.From), Math.Min(reached.To, queue.To))
+                where period.Seconds >= QueueFinder.HoldMinutes * QueueFinder.Minute
+                select (lane, period);
+            foreach (var (lane, period) in shared)
             {
-                for (var lane = 1; lane <= data.Layout.Lanes; lane++)
-                {
-                    lags.Add(Swings(data, near, lane, period), Swings(data, far, lane, period));
-                }
+                lags.Add(Swings(data, near, lane, period), Swings(data, far, lane, period));
             }
         }
 
