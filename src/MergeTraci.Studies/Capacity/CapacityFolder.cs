@@ -30,5 +30,12 @@ internal static class CapacityFolder
     }
 
     /// <exception cref="InputException">It is missing, damaged, or of a later format.</exception>
-    public static CapacityResult Read(string folder) => ResultJson.Read<CapacityResult>(Path.Combine(folder, CapacityResult.FileName), ResultJson.Strict);
+    public static CapacityResult Read(string folder)
+    {
+        var path = Path.Combine(folder, CapacityResult.FileName);
+        var result = ResultJson.Read<CapacityResult>(path, ResultJson.Strict);
+        return result.SpeedMap is { } map && (map.SpeedsKmh.Length != map.Metres.Length || map.SpeedsKmh.Any(row => row?.Length != map.Seconds.Length))
+            ? throw new InputException($"{path} is damaged: its speedMap lacks a speed for each place and time. Run capacity again.")
+            : result;
+    }
 }

@@ -46,7 +46,7 @@ internal sealed class CapacityStudy
         WarnOfUnused();
         if (-site.MainlineStart < AmpleMetres)
         {
-            _warnings.Add(Invariant($"The mainline starts only {-site.MainlineStart:0} m before the merge point. The way in which vehicles enter may shape the queue."));
+            _warnings.Add(Invariant($"The mainline starts only {-site.MainlineStart:0} m before the merge point. A queue may wait unseen at the entry, or be shaped by it."));
         }
     }
 
@@ -163,7 +163,7 @@ internal sealed class CapacityStudy
             .ToList();
         if (replaced.Count > 0)
         {
-            _warnings.Add($"No effect comes of {Spelling.List(replaced.Select(option => option.Path))}: capacity has its own detectors, and its own mainline flows (--from, --to).");
+            _warnings.Add($"capacity does not read {Spelling.List(replaced.Select(option => option.Path))}: it has its own detectors, and its own mainline flows (--from, --to).");
         }
 
         _warnings.AddRange(UnusedOptions.In(new Circumstances(Scenario, Engine.Kind, recorded: false)));
