@@ -58,7 +58,11 @@ public sealed class OwnNetworkTests : IDisposable
         var summary = Run("Site.RampMetres=700");
         Assert.True(summary.Cycles.Completed >= 2, ResultJson.Write(summary));
         Assert.Equal((0, 0), (summary.Cycles.Failed, summary.Safety.Collisions));
-        Assert.Contains("too short", Assert.Throws<InfeasibleException>(() => Run("Site.RampMetres=100")).Message);
+
+        var fitted = Run("Site.RampMetres=100");
+        Assert.True(fitted.Cycles.Completed >= 2, ResultJson.Write(fitted));
+        Assert.Equal((0, 0), (fitted.Cycles.Failed, fitted.Safety.Collisions));
+        Assert.Contains(fitted.Notes, note => note.Contains("fitted to this road"));
         Assert.Contains("acceleration lane is 20 m too short", Assert.Throws<InfeasibleException>(() => Run("merge=directRamp")).Message);
     }
 

@@ -14,7 +14,12 @@ internal sealed class PlanCommand : CliCommand
     /// <summary>The controllers that plan platoons. The first is the default.</summary>
     private static readonly Model[] Models =
     [
-        new("m-comc", "Controller.MComc.Reading", (scenario, demand) => new MComcPlanner(scenario.Controller.MComc, ScenarioNetwork.SiteOf(scenario), scenario.Drivers).Solve(demand)),
+        new("m-comc", "Controller.MComc.Reading", (scenario, demand) => new MComcPlanner(scenario.Controller.MComc, ScenarioNetwork.SiteOf(scenario), scenario.Drivers).Solve(demand))
+        {
+            Fit = (scenario, demand) => scenario.Controller.MComc.FitToRoad
+                ? new FittingPlanner(scenario.Controller.MComc, ScenarioNetwork.SiteOf(scenario), scenario.Drivers).Solve(demand)
+                : null,
+        },
         new("comc", "Controller.Comc.Reading", (scenario, demand) => new ComcPlanner(scenario.Controller.Comc, ScenarioNetwork.SiteOf(scenario)).Solve(demand)),
     ];
 
@@ -51,7 +56,11 @@ internal sealed class PlanCommand : CliCommand
         var (plan, reason) = model.Solve(scenario, demand);
         if (plan is null)
         {
-            invocation.Terminal.Result(new { Feasible = false, Reason = reason, Model = model.Name }, () => Terminal.Line($"No plan exists (N/A). {reason}"));
+            invocation.Terminal.Result(new { Feasible = false, Reason = reason, Model = model.Name }, () =>
+            {
+                Terminal.Line($"No plan exists (N/A). {reason}");
+                HintAtFit(model, scenario, demand);
+            });
             return ExitCode.Done;
         }
 
@@ -65,16 +74,28 @@ internal sealed class PlanCommand : CliCommand
             DelaySecondsPerHour = Math.Round(plan.DelayPerHour, 1),
             Model = model.Name,
         };
-        invocation.Terminal.Result(result, () => Terminal.Table(
-            [$"Plan of {model.Name}", "Value"],
-            [
-                ["Least platoon size", Number(result.PlatoonSize, 0)],
-                ["Cooperative speed", Number(result.SpeedKmh, 2, "km/h")],
-                ["Speed change before the merge point", Number(result.DistanceMetres, 0, "m")],
-                ["Waiting position before the merge point", Number(result.WaitDistanceMetres, 0, "m")],
-                ["Total delay in the model", Number(result.DelaySecondsPerHour, 0, "s/h")],
-            ]));
+        invocation.Terminal.Result(result, () =>
+        {
+            Terminal.Table(
+                [$"Plan of {model.Name}", "Value"],
+                [
+                    ["Least platoon size", Number(result.PlatoonSize, 0)],
+                    ["Cooperative speed", Number(result.SpeedKmh, 2, "km/h")],
+                    ["Speed change before the merge point", Number(result.DistanceMetres, 0, "m")],
+                    ["Waiting position before the merge point", Number(result.WaitDistanceMetres, 0, "m")],
+                    ["Total delay in the model", Number(result.DelaySecondsPerHour, 0, "s/h")],
+                ]);
+            HintAtFit(model, scenario, demand);
+        });
         return ExitCode.Done;
+    }
+
+    private static void HintAtFit(Model model, Scenario scenario, DemandLevel demand)
+    {
+        if (model.Fit?.Invoke(scenario, demand) is { Plan: { } plan, Changes: { } changes })
+        {
+            Terminal.Line($"mergetraci run would fit a plan to this road: {plan.InWords}. {changes}");
+        }
     }
 
     private Model ModelOf(ParseResult parsed) => parsed.GetValue(_model) is not { } name
@@ -82,5 +103,9 @@ internal sealed class PlanCommand : CliCommand
         : Array.Find(Models, model => Spelling.Plain(model.Name) == Spelling.Plain(name))
             ?? throw new InputException($"There is no model {Spelling.Quote(name)}. {Spelling.Hint(name, Models.Select(model => model.Name))}");
 
-    private sealed record Model(string Name, string ReadingOption, Func<Scenario, DemandLevel, PlanResult> Solve);
+    private sealed record Model(string Name, string ReadingOption, Func<Scenario, DemandLevel, PlanResult> Solve)
+    {
+        /// <summary>The plan that a run would use, where that can differ.</summary>
+        public Func<Scenario, DemandLevel, PlanResult?>? Fit { get; init; }
+    }
 }

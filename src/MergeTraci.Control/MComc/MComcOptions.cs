@@ -32,7 +32,7 @@ public sealed class MComcOptions
     [Range(0.0, 1000.0)]
     public double RampWeight { get; set; } = 1;
 
-    /// <summary>The lowest cooperative speed.</summary>
+    /// <summary>The lowest cooperative speed. FitToRoad may lower the default, but no other value.</summary>
     [Range(10.0, 200.0)]
     public double CriticalSpeedKmh { get; set; } = 75;
 
@@ -59,4 +59,7 @@ public sealed class MComcOptions
     /// <summary>A platoon whose leader has waited this long leaves short.</summary>
     [Range(1.0, 3600.0)]
     public double MaxWaitSeconds { get; set; } = 180;
+
+    /// <summary>Where the road is too short or too slow for the paper's plan, a run fits the plan to it and notes the changes. With false it is refused.</summary>
+    public bool FitToRoad { get; set; } = true;
 }

@@ -11,7 +11,6 @@ internal sealed class MComcPlanner(MComcOptions options, Site site, DriverOption
 {
     private const double SpeedStepKmh = 0.05;
 
-    private readonly double _maxAcceleration = options.RampAccelerationMps2 ?? (options.Reading == PaperReading.Tables ? 1.5 : 2.75);
     private readonly double _vehicleLength = options.VehicleLengthMetres ?? (options.Reading == PaperReading.Tables ? 4.5 : 4.37);
 
     /// <summary>In the order in which they are tried. The reason for having no plan is the first that no candidate passes.</summary>
@@ -29,7 +28,9 @@ internal sealed class MComcPlanner(MComcOptions options, Site site, DriverOption
 
     public bool IsPinned => options.PlatoonSize is not null && options.SpeedKmh is not null;
 
-    private double LowestSpeedKmh => options.SpeedKmh ?? options.CriticalSpeedKmh;
+    public double LowestSpeedKmh { get; init; } = options.SpeedKmh ?? options.CriticalSpeedKmh;
+
+    public double MaxAcceleration { get; } = options.RampAccelerationMps2 ?? (options.Reading == PaperReading.Tables ? 1.5 : 2.75);
 
     public PlanResult Solve(DemandLevel demand)
     {
@@ -38,12 +39,14 @@ internal sealed class MComcPlanner(MComcOptions options, Site site, DriverOption
             return refusal;
         }
 
-        var traffic = new MacroTraffic(
-            Units.SecondsPerHour / demand.MainlineVehPerHour, demand.RampVehPerHour / Units.SecondsPerHour, demand.CavShare,
-            site.MainlineSpeed, site.RampSpeed, site.AccelerationLaneEnd, options.BrakingMps2,
-            Idm.Of(drivers.Cav) with { Length = _vehicleLength }, Idm.Of(drivers.Human) with { Length = _vehicleLength });
+        var traffic = Traffic(demand);
         return IsPinned ? Pin(new MacroModel(traffic, Units.FromKmh(LowestSpeedKmh)), options.PlatoonSize!.Value) : Search(traffic);
     }
+
+    public MacroTraffic Traffic(DemandLevel demand) => new(
+        Units.SecondsPerHour / demand.MainlineVehPerHour, demand.RampVehPerHour / Units.SecondsPerHour, demand.CavShare,
+        site.MainlineSpeed, site.RampSpeed, site.AccelerationLaneEnd, options.BrakingMps2,
+        Idm.Of(drivers.Cav) with { Length = _vehicleLength }, Idm.Of(drivers.Human) with { Length = _vehicleLength });
 
     public PlanResult? WhyNotThisRoad()
     {
@@ -54,11 +57,11 @@ internal sealed class MComcPlanner(MComcOptions options, Site site, DriverOption
             return PlanResult.None($"Eq. 29 fails: the cooperative speed, {LowestSpeedKmh:0.#} km/h at least, must be below the mainline's limit of {limitKmh:0.#} km/h. Lower Controller.MComc.{option}.");
         }
 
-        var ramp = RampNeeded(speed * speed / (2 * _maxAcceleration), 1);
+        var ramp = RampNeeded(speed * speed / (2 * MaxAcceleration), 1);
         return ramp > -site.RampStart ? Explain(new Breach(Constraint.RampLength, ramp, -site.RampStart)) : null;
     }
 
-    private static PlanResult? WhyNotThisDemand(DemandLevel demand) =>
+    public static PlanResult? WhyNotThisDemand(DemandLevel demand) =>
         demand.RampVehPerHour <= 0 ? PlanResult.None($"There is no ramp traffic to form platoons from.")
         : demand.MainlineVehPerHour <= 0 ? PlanResult.None($"Eq. 32 fails: there is no mainline traffic, so no gap has to be made.")
         : demand.CavShare <= 0 ? PlanResult.None($"Eq. 31 fails: without CAVs no platoon ever closes. Raise the CAV share.")
@@ -69,7 +72,7 @@ internal sealed class MComcPlanner(MComcOptions options, Site site, DriverOption
     private static PlanResult Explain(Breach breach)
     {
         var (value, limit) = (breach.Value, breach.Limit);
-        return breach.Constraint switch
+        var result = breach.Constraint switch
         {
             Constraint.SpareCapacity => PlanResult.None($"Eq. 28 fails: slowed traffic carries at most {limit:0} veh/h a lane, no more than the mainline's {value:0}, so its wave would never clear. Lower the mainline flow or raise the CAV share."),
             Constraint.PlatoonSize => PlanResult.None($"Eq. 31 fails: a platoon would hold {value:0.#} vehicles on average, over the limit of {limit:0}. Raise the CAV share or Controller.MComc.MaxPlatoonSize."),
@@ -80,6 +83,7 @@ internal sealed class MComcPlanner(MComcOptions options, Site site, DriverOption
             Constraint.MainlineLength => PlanResult.None($"The mainline is {value - limit:0} m too short: opening a gap takes {value:0} m before the merge point, and there are {limit:0} m. Lengthen it or use another controller."),
             _ => PlanResult.None($"The ramp is {value - limit:0} m too short: stopping, queueing and reaching the cooperative speed take {value:0} m, and there are {limit:0} m. Lengthen it or use another controller."),
         };
+        return result with { RoadIsShort = breach.Constraint >= Constraint.MainlineLength };
     }
 
     private PlanResult Search(MacroTraffic traffic)
@@ -111,7 +115,7 @@ internal sealed class MComcPlanner(MComcOptions options, Site site, DriverOption
     private PlanResult Pin(MacroModel model, int size)
     {
         var plan = Describe(model, size);
-        plan = plan with { Distance = Math.Max(0, plan.Distance), WaitDistance = Math.Max(plan.WaitDistance, model.Speed * model.Speed / (2 * _maxAcceleration)) };
+        plan = plan with { Distance = Math.Max(0, plan.Distance), WaitDistance = Math.Max(plan.WaitDistance, model.Speed * model.Speed / (2 * MaxAcceleration)) };
         return RoadBreach(plan.Distance, plan.WaitDistance, model.MeanSize(size)) is { } breach ? Explain(breach) : new PlanResult(plan, null);
     }
 
@@ -125,7 +129,7 @@ internal sealed class MComcPlanner(MComcOptions options, Site site, DriverOption
         return Exceeds(Constraint.SpareCapacity, (Units.SecondsPerHour / traffic.MainlineHeadway) + 1e-6, Units.SecondsPerHour / model.Headway)
             ?? Exceeds(Constraint.PlatoonSize, meanSize, options.MaxPlatoonSize + 1e-9)
             ?? (distance <= 0 || model.LeaderSeconds(size) <= 0 ? (Breach?)new Breach(Constraint.GapNeeded, 1, 1) : null)
-            ?? Exceeds(Constraint.Acceleration, model.RampAcceleration(size), _maxAcceleration)
+            ?? Exceeds(Constraint.Acceleration, model.RampAcceleration(size), MaxAcceleration)
             ?? Exceeds(Constraint.Distance, distance, options.MaxDistanceMetres)
             ?? Exceeds(Constraint.Recovery, model.RecoverySeconds(size), model.CycleSeconds(size))
             ?? RoadBreach(distance, model.WaitDistance(size), meanSize);

@@ -7,17 +7,18 @@ namespace MergeTraci.Control.Platooning;
 /// <summary>The receding horizon of Zhu et al. (2024), Table 1, for one platoon and its gap. The objects are reused.</summary>
 internal sealed class MergeCycle(PlatoonRules rules)
 {
-    /// <summary>How hard a facilitating vehicle slows to the cooperative speed. Gentle, so that its followers do not overreact.</summary>
-    public const double FacilitatorBraking = 1.5;
+    /// <summary>A latecomer is taken in if the facilitating vehicle can wait for it at this share of the cooperative speed.</summary>
+    private const double LatecomerSpeedShare = 0.7;
 
     /// <summary>A cycle this much later than first planned lets its facilitating vehicle go, so that a blocked ramp cannot hold the mainline for good.</summary>
     private const double GiveUpSeconds = 60;
 
     private readonly List<int> _platoon = new(64);
-    private double _speed;
+    private PlatoonPlan _plan = new(0, 0, 0, 0, 0);
     private double _leaderArrival;
     private double _greenAt;
     private double _giveUpAt;
+    private int? _turnedAway;
     private bool _isLed;
     private bool _isSlowing;
 
@@ -29,14 +30,18 @@ internal sealed class MergeCycle(PlatoonRules rules)
     /// <summary>Whether the platoon has no CAV to lead it, and the signal is not yet to let it go.</summary>
     public bool WaitsAtSignal { get; private set; }
 
-    /// <summary>Starts the cycle for the ramp's places <paramref name="first"/> to <paramref name="last"/>.</summary>
-    public void Begin(Snapshot snapshot, Commands commands, int first, int last, Gap gap, double speed, bool isLed)
+    /// <summary>Starts the cycle for the ramp's places from <paramref name="first"/> to the departure's tail.</summary>
+    public void Begin(Snapshot snapshot, Commands commands, int first, Departure departure, bool isLed)
     {
+        var (gap, last, plan) = departure;
         var platoon = snapshot.Ramp.Ids[first..(last + 1)];
         _platoon.Clear();
         _platoon.AddRange(platoon);
         Facilitator = gap.Facilitator is { } index ? snapshot.OuterLane.Ids[index] : null;
-        (_speed, _isLed, _isSlowing, _leaderArrival) = (speed, isLed, false, snapshot.Time + gap.LeaderSeconds);
+        _plan = plan;
+        _isLed = isLed;
+        _isSlowing = false;
+        _leaderArrival = snapshot.Time + gap.LeaderSeconds;
         WaitsAtSignal = !isLed;
         commands.StartCycle(platoon, Facilitator, gap.SpeedChangePosition, _leaderArrival);
         PredictTail(snapshot);
@@ -55,6 +60,31 @@ internal sealed class MergeCycle(PlatoonRules rules)
         return index;
     }
 
+    /// <summary>
+    /// Widens the gap, where it can be, for a vehicle that was out of sight when the platoon left: a human driver, who follows
+    /// it all the same, or a CAV that brings it up to its size.
+    /// </summary>
+    public void TakeInFollower(Snapshot snapshot, int? nextLeader)
+    {
+        var ramp = snapshot.Ramp;
+        var next = Tail(ramp) + 1;
+        if (next == 0 || next == ramp.Count || ramp.Ids[next] == _turnedAway || ramp.Ids[next] == nextLeader || (ramp.IsCav[next] && _platoon.Count >= _plan.Size)
+            || Facilitator is not { } id || !snapshot.TryFind(id, out var facilitator))
+        {
+            return;
+        }
+
+        var latest = Kinematics.MostSeconds(-facilitator.Position, facilitator.Speed, LatecomerSpeedShare * _plan.Speed, _plan.FacilitatorBraking);
+        _platoon.Add(ramp.Ids[next]);
+        PredictTail(snapshot);
+        if (FacilitatorArrival > snapshot.Time + latest)
+        {
+            _turnedAway = _platoon[^1];
+            _platoon.RemoveAt(_platoon.Count - 1);
+            PredictTail(snapshot);
+        }
+    }
+
     /// <summary>Sets both targets anew from where the vehicles are now.</summary>
     public void Update(Snapshot snapshot, MainlineArrivals arrivals)
     {
@@ -63,7 +93,7 @@ internal sealed class MergeCycle(PlatoonRules rules)
         // Eq. 38. The vehicle ahead of the gap is looked up each time, so the platoon falls in behind one that has cut in.
         if (Facilitator is { } id && snapshot.OuterLane.Ids.IndexOf(id) is >= 0 and var index)
         {
-            _leaderArrival = snapshot.Time + arrivals[index - 1] + rules.Headway(_isLed, _speed);
+            _leaderArrival = snapshot.Time + arrivals[index - 1] + rules.Headway(_isLed, _plan.Speed);
         }
 
         PredictTail(snapshot);
@@ -82,7 +112,7 @@ internal sealed class MergeCycle(PlatoonRules rules)
         WaitsAtSignal &= snapshot.Time < _greenAt;
         if (_isLed && ramp.Ids.IndexOf(_platoon[0]) is >= 0 and var leader)
         {
-            var acceleration = Kinematics.ToArrive(-ramp.Positions[leader], ramp.Speeds[leader], _leaderArrival - snapshot.Time, _speed);
+            var acceleration = Kinematics.ToArrive(-ramp.Positions[leader], ramp.Speeds[leader], _leaderArrival - snapshot.Time, _plan.Speed);
             rules.Limits.Add(ramp[leader], acceleration);
 
             // Beside the gap it must not run up on a slower vehicle ahead.
@@ -156,16 +186,16 @@ internal sealed class MergeCycle(PlatoonRules rules)
             first = ramp.Ids.IndexOf(_platoon[i]);
         }
 
-        ArrivalTarget? target = _isLed && leader >= 0 ? new ArrivalTarget(_leaderArrival - snapshot.Time, _speed) : null;
-        var (headSeconds, tailSeconds) = rules.Forecast.Predict(ramp, first, Math.Max(first, tail), rules.LiftedFrom, target);
+        ArrivalTarget? target = _isLed && leader >= 0 ? new ArrivalTarget(_leaderArrival - snapshot.Time, _plan.Speed) : null;
+        var (headSeconds, tailSeconds, tailSpeed) = rules.Forecast.Predict(ramp, first, Math.Max(first, tail), rules.LiftedFrom, target);
         _greenAt = WaitsAtSignal ? Math.Max(snapshot.Time, _leaderArrival - headSeconds) : snapshot.Time;
-        FacilitatorArrival = _greenAt + tailSeconds + rules.Headway(false, _speed);
+        FacilitatorArrival = _greenAt + tailSeconds + rules.HeadwayAfter(tailSpeed, _plan.Speed, _plan);
     }
 
     private void SteerFacilitator(Vehicle facilitator, Vehicle tail, double now)
     {
         var seconds = FacilitatorArrival - now;
-        _isSlowing |= facilitator.Position >= GapChoice.SpeedChangePosition(facilitator, seconds, _speed);
+        _isSlowing |= facilitator.Position >= GapChoice.SpeedChangePosition(facilitator, seconds, _plan);
         if (tail.Position >= 0)
         {
             // The tail is beside the gap: follow it as if it had merged. Where it is too late for that, slowing would only block it.
@@ -177,7 +207,7 @@ internal sealed class MergeCycle(PlatoonRules rules)
         else if (_isSlowing && facilitator.Position < 0)
         {
             var onTime = -facilitator.Position / Math.Max(seconds, rules.StepSeconds);
-            rules.Limits.Add(facilitator, Math.Max(Kinematics.Towards(facilitator.Speed, Math.Min(_speed, onTime)), -FacilitatorBraking));
+            rules.Limits.Add(facilitator, Math.Max(Kinematics.Towards(facilitator.Speed, Math.Min(_plan.Speed, onTime)), -_plan.FacilitatorBraking));
         }
     }
 }

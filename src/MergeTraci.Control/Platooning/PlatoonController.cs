@@ -22,6 +22,11 @@ internal abstract class PlatoonController(string title, string section) : IMerge
     private DemandLevel? _plannedFor;
     private PlatoonPlan? _plan;
     private bool _hasWarned;
+    private bool _wasFitted;
+    private (string Warning, string Reason)? _leftAlone;
+
+    /// <summary>Whether the warning that traffic was left alone becomes a note once there is a plan.</summary>
+    protected virtual bool NotesLateStart => false;
 
     public void Start(ControlContext context)
     {
@@ -86,14 +91,23 @@ internal abstract class PlatoonController(string title, string section) : IMerge
         var flows = Invariant($"{demand.MainlineVehPerHour:0} + {demand.RampVehPerHour:0} veh/h at a CAV share of {demand.CavShare:0.##}");
         if (result.Plan is { } plan)
         {
-            // Measured flows nudge the speed every minute, which is not worth a note each time.
-            if (_context.StatedDemand is not null || plan.Size != _plan?.Size || _hasWarned)
+            if (_plan is null && NotesLateStart && _leftAlone is var (warning, reason))
             {
-                _context.Note(Invariant(
-                    $"{(_planner.IsPinned ? "Pinned plan" : "Plan")}{when}: platoons of at least {plan.Size} wait {plan.WaitDistance:0} m before the merge point and merge at {Units.ToKmh(plan.Speed):0.0} km/h."));
+                _context.WithdrawWarning(warning);
+                _context.Note(Invariant($"{title} had its first plan at {demand.StartSeconds:0} s, and did not act before. {reason}"));
             }
 
-            (_plan, _hasWarned) = (plan, false);
+            // Measured flows nudge the speed every minute, which is not worth a note each time.
+            var isFitted = result.Changes is not null;
+            if (_context.StatedDemand is not null || plan.Size != _plan?.Size || _hasWarned || isFitted != _wasFitted)
+            {
+                var changes = isFitted ? $" It is fitted to this road, and is not the paper's. {result.Changes}" : "";
+                _context.Note($"{(_planner.IsPinned ? "Pinned plan" : "Plan")}{when}: {plan.InWords}.{changes}");
+            }
+
+            _plan = plan;
+            _hasWarned = false;
+            _wasFitted = isFitted;
         }
         else if (_context.DemandIsConstant && demand.RampVehPerHour > 0)
         {
@@ -102,7 +116,9 @@ internal abstract class PlatoonController(string title, string section) : IMerge
         else if (!_hasWarned)
         {
             _hasWarned = true;
-            _context.Warn($"{title} had no plan{when} for {flows}, and {(_plan is null ? "left traffic alone" : "kept the last one")}. {result.Reason}");
+            var warning = $"{title} had no plan{when} for {flows}, and {(_plan is null ? "left traffic alone" : "kept the last one")}. {result.Reason}";
+            _context.Warn(warning);
+            _leftAlone ??= (warning, $"It had none{when} for {flows}: {result.Reason}");
         }
     }
 }

@@ -5,10 +5,13 @@ namespace MergeTraci.Control.Platooning;
 /// <summary>The micro level of Zhu et al. (2024): turns a plan into one merging cycle after another.</summary>
 internal sealed class PlatoonCoordinator
 {
+    /// <summary>In m/s. A CAV this slow on the acceleration lane has not found a gap by itself.</summary>
+    private const double CrawlSpeed = 5;
+
     private readonly PlatoonRules _rules;
     private readonly RampQueue _queue;
     private readonly MainlineArrivals _arrivals;
-    private readonly GapChoice _gaps;
+    private readonly GapSearch _gaps;
     private readonly List<MergeCycle> _cycles = new(16);
     private readonly Stack<MergeCycle> _spare = new(16);
     private double _nextUpdate;
@@ -16,7 +19,7 @@ internal sealed class PlatoonCoordinator
     public PlatoonCoordinator(PlatoonRules rules)
     {
         (_rules, _queue, _arrivals) = (rules, new RampQueue(rules), new MainlineArrivals(rules));
-        _gaps = new GapChoice(rules, _arrivals);
+        _gaps = new GapSearch(rules, new GapChoice(rules, _arrivals));
         for (var i = 0; i < 4; i++)
         {
             _spare.Push(new MergeCycle(rules));
@@ -28,6 +31,11 @@ internal sealed class PlatoonCoordinator
         // Platoons merge faster than the ramp's limit, so from the waiting position on it is lifted for everyone.
         _rules.LiftedFrom = Math.Min(-plan.WaitDistance, _queue.StopAt ?? 0);
         commands.RampSpeedLimit = new SpeedZone(_rules.LiftedFrom, 0, _rules.Site.MainlineSpeed);
+
+        if (plan.IsSqueezed && _cycles.Count > 0)
+        {
+            _cycles[^1].TakeInFollower(snapshot, _queue.Leader);
+        }
 
         var free = FirstFreeOnRamp(snapshot.Ramp);
         var leader = _queue.Hold(snapshot, commands, plan, free);
@@ -64,6 +72,9 @@ internal sealed class PlatoonCoordinator
         }
 
         commands.RampSignalGreen = !isRed;
+
+        // After a short run-up many merge late. One that SUMO moves over in the middle of its own sideways move drifts on into the next lane.
+        _rules.Assist.HurriesBelow = plan.IsSqueezed && _rules.Site.MainlineLanes > 1 ? CrawlSpeed : double.PositiveInfinity;
         _rules.Assist.Apply(snapshot, commands, from: _rules.Assist.Overdue);
         _rules.Limits.Send(commands);
     }
@@ -76,9 +87,9 @@ internal sealed class PlatoonCoordinator
         if (leader < ramp.Count
             && (leader == 0 || ramp.Positions[leader - 1] > _queue.StopAt)
             && _queue.TailOfWholePlatoon(snapshot, plan, leader) is { } tail
-            && _gaps.ForPlatoon(snapshot, leader, tail, plan.Speed, Math.Max(nearest, FirstFreeOnMainline(snapshot.OuterLane))) is { } gap)
+            && _gaps.Find(snapshot, leader, tail, isLed: true, plan, Math.Max(nearest, FirstFreeOnMainline(snapshot.OuterLane))) is { } departure)
         {
-            NewCycle().Begin(snapshot, commands, leader, tail, gap, plan.Speed, isLed: true);
+            NewCycle().Begin(snapshot, commands, leader, departure, isLed: true);
             _queue.Release();
         }
     }
@@ -87,9 +98,9 @@ internal sealed class PlatoonCoordinator
     private void TryDispatchUnled(Snapshot snapshot, Commands commands, PlatoonPlan plan, int first, int leader)
     {
         if (_queue.TailOfUnledPlatoon(snapshot, first, leader) is { } tail
-            && _gaps.ForUnled(snapshot, first, tail, plan.Speed, FirstFreeOnMainline(snapshot.OuterLane)) is { } gap)
+            && _gaps.Find(snapshot, first, tail, isLed: false, plan, FirstFreeOnMainline(snapshot.OuterLane)) is { } departure)
         {
-            NewCycle().Begin(snapshot, commands, first, tail, gap, plan.Speed, isLed: false);
+            NewCycle().Begin(snapshot, commands, first, departure, isLed: false);
         }
     }
 

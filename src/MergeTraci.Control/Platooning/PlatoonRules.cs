@@ -19,6 +19,14 @@ internal sealed class PlatoonRules(ControlContext context, double braking, doubl
 
     public double MaxWaitSeconds { get; } = maxWaitSeconds;
 
+    /// <summary>On a short road a platoon takes in all who wait, up to this many.</summary>
+    public int MaxPlatoonSize { get; init; }
+
+    /// <summary>Whether a gap may be out of sight even under the paper's plan, so that <see cref="GapSearch"/> has to make concessions.</summary>
+    public bool MainlineIsShort { get; init; }
+
+    public RampRoom Ramp { get; } = new(context.Site, context.Drivers, braking);
+
     public Idm Cav { get; } = Idm.Nearest(context.Drivers, true);
 
     public Idm Human { get; } = Idm.Nearest(context.Drivers, false);
@@ -47,6 +55,19 @@ internal sealed class PlatoonRules(ControlContext context, double braking, doubl
 
     /// <summary>From here on the mainline's limit holds on the ramp.</summary>
     public double LiftedFrom { get; set; }
+
+    /// <summary>
+    /// How long after a platoon's tail a mainline vehicle may pass the merge point. On a short road the tail is still in its run-up
+    /// there, and the other goes on closing in until both have the same speed.
+    /// </summary>
+    public double HeadwayAfter(double tailSpeed, double speed, PlatoonPlan plan)
+    {
+        // Drivers come no faster than lets them stop at the lane's end.
+        var wary = Math.Sqrt(Human.Deceleration * Site.AccelerationLaneEnd);
+        return Headway(false, plan.Speed) + (plan.IsSqueezed ? Kinematics.SecondsLostRegaining(Math.Min(tailSpeed, wary), speed) : 0);
+    }
+
+    public void Note(string sentence) => context.Note(sentence);
 
     public double Headway(bool isCav, double speed) => (isCav ? Cav : Human).SteadyHeadway(speed, Site.MainlineSpeed);
 }

@@ -14,6 +14,9 @@ internal sealed class RampQueue(PlatoonRules rules)
     private double? _waitingSince;
     private double _unledSince;
 
+    /// <summary>The CAV that is to lead the next platoon.</summary>
+    public int? Leader => _leader;
+
     /// <summary>Where the present leader stops. It keeps that place when the plan changes.</summary>
     public double? StopAt => _leader is null ? null : _stopAt;
 
@@ -51,11 +54,18 @@ internal sealed class RampQueue(PlatoonRules rules)
     {
         var ramp = snapshot.Ramp;
         var (next, place) = (leader, _stopAt);
+        int? tail = null;
         for (; next < ramp.Count && ramp.Positions[next] >= place - ArrivalMetres; next++)
         {
             if (next - leader >= plan.Size && ramp.IsCav[next])
             {
-                return next - 1;
+                // A short ramp has no room for a backlog, so there the platoon ends before the last CAV that has arrived, not the first.
+                if (!plan.IsSqueezed || next - leader >= rules.MaxPlatoonSize)
+                {
+                    return tail ?? next - 1;
+                }
+
+                tail = next - 1;
             }
 
             if (rules.AllAreCavs && next + 1 - leader >= plan.Size)
@@ -66,8 +76,14 @@ internal sealed class RampQueue(PlatoonRules rules)
             place -= ramp.Lengths[next] + rules.Human.MinGap;
         }
 
+        if (tail is not null)
+        {
+            return tail;
+        }
+
         // A queue that reaches back to the ramp's entry lets no one else in, so waiting would not help.
-        if (next > leader && next == ramp.Count && place - rules.Site.RampStart < rules.Human.RoomToStop(rules.Site.RampSpeed))
+        var isFull = plan.IsSqueezed ? -place > rules.Ramp.QueueEnd : place - rules.Site.RampStart < rules.Human.RoomToStop(rules.Site.RampSpeed);
+        if (next > leader && next == ramp.Count && isFull)
         {
             return next - 1;
         }
@@ -120,8 +136,11 @@ internal sealed class RampQueue(PlatoonRules rules)
         _stopAt = -plan.WaitDistance;
         for (var i = from; i < ramp.Count; i++)
         {
-            if (ramp.IsCav[i] && ramp.Positions[i] + (ramp.Speeds[i] * ramp.Speeds[i] / (2 * Kinematics.MaxBraking)) <= _stopAt)
+            // On a short ramp a fast CAV is seen too late to stop at the waiting position, so it stops where it can.
+            var soonest = ramp.Positions[i] + (ramp.Speeds[i] * ramp.Speeds[i] / (2 * Kinematics.MaxBraking));
+            if (ramp.IsCav[i] && soonest <= (plan.IsSqueezed ? -RampRoom.NearestWait : _stopAt))
             {
+                _stopAt = Math.Max(_stopAt, soonest);
                 _leader = ramp.Ids[i];
                 return i;
             }

@@ -19,13 +19,13 @@ internal sealed class ChainForecast(Site site, DriverOptions drivers)
     private readonly Idm _human = Idm.Nearest(drivers, false);
     private State[] _states = new State[64];
 
-    /// <summary>The seconds until the first and the last of the vehicles at places <paramref name="first"/> to <paramref name="last"/> arrive.</summary>
+    /// <summary>The seconds until the first and the last of the vehicles at places <paramref name="first"/> to <paramref name="last"/> arrive, and the last one's speed then.</summary>
     /// <param name="ramp">The lane.</param>
     /// <param name="first">The chain's leader.</param>
     /// <param name="last">Its tail.</param>
     /// <param name="liftedFrom">From here on the mainline's limit holds on the ramp.</param>
     /// <param name="target">What the leader is steered to, or null if it drives by itself.</param>
-    public (double Head, double Tail) Predict(LaneVehicles ramp, int first, int last, double liftedFrom, ArrivalTarget? target)
+    public (double Head, double Tail, double TailSpeed) Predict(LaneVehicles ramp, int first, int last, double liftedFrom, ArrivalTarget? target)
     {
         if (_states.Length <= last - first)
         {
@@ -46,14 +46,14 @@ internal sealed class ChainForecast(Site site, DriverOptions drivers)
                 head ??= time - states[0].SecondsPast;
                 if (states[^1].Position >= 0)
                 {
-                    return (head.Value, time - states[^1].SecondsPast);
+                    return (head.Value, time - states[^1].SecondsPast, states[^1].Speed);
                 }
             }
 
             Advance(states, liftedFrom, target is { } aim && head is null ? aim with { Seconds = aim.Seconds - time } : null);
         }
 
-        return (head ?? HorizonSeconds, HorizonSeconds);
+        return (head ?? HorizonSeconds, HorizonSeconds, 0);
     }
 
     [MethodImpl(Hot.Loop)]

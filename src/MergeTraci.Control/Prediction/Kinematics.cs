@@ -29,6 +29,28 @@ internal static class Kinematics
         return (distance + (gain * gain / (2 * MaxAcceleration))) / finalSpeed;
     }
 
+    /// <summary>Eq. 35, also over a distance too short to reach the final speed.</summary>
+    public static double LeastSecondsOver(double distance, double speed, double finalSpeed) =>
+        LeastSeconds(distance, speed, Math.Min(finalSpeed, SpeedWithin(distance, speed)));
+
+    /// <summary>How far a vehicle that speeds up falls behind one that has the final speed already.</summary>
+    public static double SecondsLostRegaining(double speed, double finalSpeed)
+    {
+        var gain = Math.Max(0, finalSpeed - speed);
+        return gain * gain / (2 * Regain * finalSpeed);
+    }
+
+    /// <summary>The greatest speed that can be reached within a distance.</summary>
+    public static double SpeedWithin(double distance, double speed) => Math.Sqrt((speed * speed) + (2 * MaxAcceleration * Math.Max(distance, 0.01)));
+
+    /// <summary>The longest that a vehicle can take over a distance, if it brakes to a lowest speed and keeps that.</summary>
+    public static double MostSeconds(double distance, double speed, double lowestSpeed, double braking)
+    {
+        var finalSpeed = Math.Sqrt(Math.Max(lowestSpeed * lowestSpeed, (speed * speed) - (2 * braking * distance)));
+        var loss = Math.Max(0, speed - finalSpeed);
+        return (distance - (loss * loss / (2 * braking))) / finalSpeed;
+    }
+
     /// <summary>The acceleration that covers a distance in a time and ends at a speed, which it never exceeds.</summary>
     public static double ToArrive(double distance, double speed, double seconds, double finalSpeed)
     {

@@ -27,6 +27,9 @@ internal sealed class MergeAssist(ControlContext context, AccelerationLimits lim
     /// <summary>A merge that goes to plan is over before this position.</summary>
     public double Overdue { get; } = 0.4 * context.Site.AccelerationLaneEnd;
 
+    /// <summary>An overdue CAV changes lane at once only below this speed.</summary>
+    public double HurriesBelow { get; set; } = double.PositiveInfinity;
+
     /// <summary>Whether a CAV can still let a vehicle on the other lane in ahead of it.</summary>
     public static bool CanYield(Vehicle cav, Vehicle ahead) => BrakingToStayBehind(cav, ahead) <= YieldBraking;
 
@@ -44,7 +47,7 @@ internal sealed class MergeAssist(ControlContext context, AccelerationLimits lim
             if (merging.IsCav)
             {
                 // Its own driver model waits for a comfortable gap. Once the merge is overdue, a safe one will do.
-                var hurry = merging.Position > Overdue && IsSafe(merging, outer, behind);
+                var hurry = merging.Position > Overdue && merging.Speed < HurriesBelow && IsSafe(merging, outer, behind);
                 commands.SetLane(merging.Id, 1, hurry ? CommandMode.Exact : CommandMode.Guarded);
                 if (behind > 0)
                 {

@@ -36,6 +36,9 @@ public sealed class ControlContext
     /// <summary>Adds a sentence to the summary's warnings: a reason to read the numbers with care. The first 100 distinct ones are kept.</summary>
     public void Warn(string sentence) => Keep(_warnings, sentence);
 
+    /// <summary>Takes back a warning that no longer holds.</summary>
+    public void WithdrawWarning(string sentence) => _warnings.Remove(sentence);
+
     private static void Keep(List<string> sentences, string sentence)
     {
         if (sentences.Count < MostSentences && !sentences.Contains(sentence))

@@ -107,9 +107,9 @@ public class ComcPlannerTests
     {
         var (distance, speed, free) = (1044, 23.7, 33.0);
         var equation17 = distance - ((metresAway - distance) * speed / (free - speed));
-        var braking = free * (free - speed) / (2 * MergeCycle.FacilitatorBraking);
+        var braking = free * (free - speed) / (2 * PlatoonPlan.GentleBraking);
 
-        var position = GapChoice.SpeedChangePosition(new Vehicle(1, 1, 0, -metresAway, free, 0, 4.37, true), distance / speed, speed);
+        var position = GapChoice.SpeedChangePosition(new Vehicle(1, 1, 0, -metresAway, free, 0, 4.37, true), distance / speed, new PlatoonPlan(1, speed, 0, 0, 0));
 
         Assert.Equal(Math.Min(metresAway, equation17 + braking), -position, 1e-6);
     }
