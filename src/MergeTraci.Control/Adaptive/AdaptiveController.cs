@@ -22,7 +22,7 @@ internal sealed class AdaptiveController : IMergeController
     private Caution _caution = null!;
     private JamMeter _meter = null!;
     private Schedule _schedule = null!;
-    private AccelerationLimits _limits = null!;
+    private AccelerationLimiter _limits = null!;
     private MergeAssist _assist = null!;
     private double _nextUpdate;
 
@@ -33,7 +33,7 @@ internal sealed class AdaptiveController : IMergeController
         _caution = new Caution(_model);
         _meter = new JamMeter(context.Site);
         _schedule = new Schedule(_model);
-        _limits = new AccelerationLimits(context.StepSeconds);
+        _limits = new AccelerationLimiter(context.StepSeconds, Kinematics.MaxAcceleration, Kinematics.MaxBraking);
         _assist = new MergeAssist(context, _limits);
     }
 

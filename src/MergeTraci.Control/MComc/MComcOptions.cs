@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using MergeTraci.Core;
 
 namespace MergeTraci.Control;
 

@@ -17,7 +17,7 @@ internal sealed class MainlineArrivals(PlatoonRules rules)
     /// <summary>Seconds from now; negative for a vehicle that has passed, and without bound before the first vehicle.</summary>
     public double this[int index] => index < 0 ? double.NegativeInfinity : _seconds[index];
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(Snapshot snapshot, List<MergeCycle> cycles, double speed)
     {
         var lane = snapshot.OuterLane;

@@ -37,7 +37,7 @@ internal sealed class PlatoonRules(ControlContext context, double braking, doubl
     public bool AppointsBehindSpeedChange { get; init; }
 
     /// <summary>This step's speed commands.</summary>
-    public AccelerationLimits Limits { get; } = new(context.StepSeconds);
+    public AccelerationLimiter Limits { get; } = new(context.StepSeconds, Kinematics.MaxAcceleration, Kinematics.MaxBraking);
 
     public MergeAssist Assist => field ??= new(context, Limits);
 

@@ -56,7 +56,7 @@ internal sealed class ChainForecast(Site site, DriverOptions drivers)
         return (head ?? HorizonSeconds, HorizonSeconds, 0);
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance(Span<State> states, double liftedFrom, ArrivalTarget? target)
     {
         // Back to front, so that each vehicle sees its leader as it was at the start of the step.

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using MergeTraci.Core;
 
 namespace MergeTraci.Control.Prediction;
@@ -21,7 +20,7 @@ internal sealed class FlowEstimator(int mainlineLanes, double memorySeconds = 30
         var elapsed = snapshot.Time - _time;
         var kept = Math.Max(0, 1 - (elapsed / memorySeconds));
         (_time, _seconds, _mainline, _ramp, _cavs) = (snapshot.Time, (_seconds * kept) + elapsed, _mainline * kept, _ramp * kept, _cavs * kept);
-        foreach (var entry in CollectionsMarshal.AsSpan(snapshot.Entered))
+        foreach (var entry in snapshot.Newcomers)
         {
             (entry.Origin == Road.Ramp ? ref _ramp : ref _mainline) += 1;
             _cavs += entry.IsCav ? 1 : 0;

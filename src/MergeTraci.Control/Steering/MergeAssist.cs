@@ -7,7 +7,7 @@ namespace MergeTraci.Control.Steering;
 /// Sees each vehicle on the acceleration lane into the outer lane, whatever was planned: CAVs on either lane keep
 /// their distance from the vehicle ahead on the other, as if it had merged already.
 /// </summary>
-internal sealed class MergeAssist(ControlContext context, AccelerationLimits limits)
+internal sealed class MergeAssist(ControlContext context, AccelerationLimiter limits)
 {
     /// <summary>A CAV that cannot stay this many metres behind a merging vehicle drives past it instead.</summary>
     private const double Clearance = 2.5;

@@ -6,6 +6,7 @@ namespace MergeTraci.Core;
 public sealed class Snapshot
 {
     private readonly LaneVehicles[] _lanes;
+    private Newcomer[] _newcomers = new Newcomer[64];
 
     internal Snapshot(int mainlineLanes) => _lanes = [.. Enumerable.Range(0, mainlineLanes + 1).Select(lane => new LaneVehicles(lane))];
 
@@ -23,6 +24,25 @@ public sealed class Snapshot
 
     /// <summary>The share of the last step for which a vehicle covered a loop detector, as a mean over the mainline's lanes.</summary>
     public double LoopOccupancy { get; internal set; }
+
+    /// <summary>The vehicles that are on one of <see cref="Lanes"/> for the first time. Counting them measures the flows.</summary>
+    public ReadOnlySpan<Newcomer> Newcomers
+    {
+        get
+        {
+            if (_newcomers.Length < Entered.Count)
+            {
+                _newcomers = new Newcomer[2 * Entered.Count];
+            }
+
+            for (var i = 0; i < Entered.Count; i++)
+            {
+                _newcomers[i] = new Newcomer(Entered[i].Id, Entered[i].Origin, Entered[i].IsCav);
+            }
+
+            return _newcomers.AsSpan(0, Entered.Count);
+        }
+    }
 
     /// <summary>The vehicles that came onto one of <see cref="Lanes"/> for the first time in the last step.</summary>
     internal List<VehicleEntry> Entered { get; } = new(16);

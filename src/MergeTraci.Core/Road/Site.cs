@@ -102,7 +102,7 @@ public sealed record Site
         : Along(RampLimits, RampSpeed, Math.Min(from, 0), Math.Min(to, 0)) + Along(MainlineLimits, MainlineSpeed, Math.Max(from, 0), Math.Max(to, 0));
 
     /// <summary>The posted limit at a position, for a vehicle that comes by the given road.</summary>
-    internal double SpeedLimit(Road origin, double position)
+    public double SpeedLimit(Road origin, double position)
     {
         var (zones, limit) = origin == Road.Ramp && position < 0 ? (RampLimits, RampSpeed) : (MainlineLimits, MainlineSpeed);
         for (var i = 0; i < zones.Count; i++)

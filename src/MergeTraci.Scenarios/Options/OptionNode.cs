@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Reflection;
+using MergeTraci.Control;
 using MergeTraci.Core;
 
 namespace MergeTraci.Studies;

@@ -134,8 +134,9 @@ internal sealed class DualActiveSet(int variables)
 
     private void Drop(int index)
     {
-        Core.Columns.RemoveAt(_active, _factor.Count, index);
-        Core.Columns.RemoveAt(_multipliers, _factor.Count, index);
+        var after = (index + 1).._factor.Count;
+        _active.AsSpan(after).CopyTo(_active.AsSpan(index));
+        _multipliers.AsSpan(after).CopyTo(_multipliers.AsSpan(index));
         _factor.RemoveAt(index);
     }
 }
