@@ -16,6 +16,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
     private readonly Zipper? _zipper;
     private readonly Overlaps _overlaps = new();
     private readonly bool _dawdles;
+    private readonly bool _passesInside;
     private long _step;
 
     public BuiltinEngine(EngineSetup setup)
@@ -30,23 +31,25 @@ internal sealed class BuiltinEngine : ITrafficEngine
     public BuiltinEngine(EngineSetup setup, Site site, bool scalar = false)
     {
         (Site, StepSeconds, Snapshot) = (site, setup.Engine.StepSeconds, new Snapshot(site.MainlineLanes));
-        var (human, cav) = (new DriverModel(setup.Drivers, false, StepSeconds), new DriverModel(setup.Drivers, true, StepSeconds));
+        var models = new DriverModels(setup.Drivers, StepSeconds);
+        var style = setup.Drivers.Style;
         var (arrivals, mainlineLimits) = (setup.Arrivals(site.MainlineLanes), SpeedLimits.OfMainline(site));
         _lanes = new Lane[arrivals.Length];
         for (var lane = 0; lane < _lanes.Length; lane++)
         {
-            _lanes[lane] = new Lane(Snapshot.Lanes[lane], lane == 0 ? SpeedLimits.OfRamp(site) : mainlineLimits, human, cav);
+            _lanes[lane] = new Lane(Snapshot.Lanes[lane], lane == 0 ? SpeedLimits.OfRamp(site) : mainlineLimits, models.Vary);
         }
 
-        _motion = scalar ? new ScalarMotion(StepSeconds) : new VectorMotion(human, cav);
-        _roadAhead = new RoadAhead(site, human, cav);
-        _zipper = site.LaneEnd == LaneEnd.Zipper ? new Zipper(_lanes[0], _lanes[1], site.AccelerationLaneEnd, human, cav) : null;
-        _entrances = Array.ConvertAll(_lanes, lane => new Entrance(lane, arrivals[lane.Number], site, _zipper, human, cav, setup.Demand.Seed));
+        _motion = scalar ? new ScalarMotion(StepSeconds) : new VectorMotion(models.Human, models.Cav);
+        _roadAhead = new RoadAhead(site, models);
+        _zipper = site.LaneEnd == LaneEnd.Zipper ? new Zipper(_lanes[0], _lanes[1], site.AccelerationLaneEnd, models) : null;
+        _entrances = Array.ConvertAll(_lanes, lane => new Entrance(lane, arrivals[lane.Number], site, _zipper, models, style, setup.Demand.Seed));
         var manoeuvres = new Manoeuvres(site, _zipper, setup.Drivers.LaneChangeModel, StepSeconds);
-        _mainline = new MainlineChanging(_lanes, manoeuvres, site.End, StepSeconds);
-        _merging = new RampMerging(_lanes[0], _lanes[1], site, manoeuvres, _mainline);
+        _mainline = new MainlineChanging(_lanes, manoeuvres, style, site.End, StepSeconds);
+        _merging = new RampMerging(_lanes[0], _lanes[1], site, style, new Advice(_lanes[0], _lanes[1]), manoeuvres, _mainline);
         _laneCommands = new LaneCommands(_lanes, manoeuvres, _mainline);
-        _dawdles = human.Imperfection > 0 || cav.Imperfection > 0;
+        _dawdles = models.Human.Imperfection > 0 || models.Cav.Imperfection > 0;
+        _passesInside = style == DrivingStyle.Field;
         Notes = setup.Drivers.FollowingModel == FollowingModel.W99
             ? ["The built-in engine has no W99 model. Drivers followed by Krauss's model, with the same headways."]
             : [];
@@ -145,7 +148,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
                 Dawdle(lane);
             }
 
-            if (lane.Number > 0 && lane.Number < Site.MainlineLanes)
+            if (!_passesInside && lane.Number > 0 && lane.Number < Site.MainlineLanes)
             {
                 InsidePassing.Restrain(lane, _lanes[lane.Number + 1], _step);
             }

@@ -26,8 +26,11 @@ internal static class ScenarioNetwork
     /// <summary>The options of the section Site that a network settles. The others say how much of it is taken in.</summary>
     private static readonly OptionNode[] Geometry =
     [
-        .. new[] { "MainlineLanes", "LaneWidthMetres", "AccelerationLaneMetres", "MainlineSpeedKmh", "RampSpeedKmh", "LaneEnd", "LaneChangeBanMetres", "RampSignalMetres" }
-            .Select(name => OptionTree.Value("Site." + name)),
+        .. new[]
+        {
+            "MainlineLanes", "LaneWidthMetres", "FeederMetres", "AccelerationLaneMetres", "SolidLineMetres",
+            "MainlineSpeedKmh", "RampSpeedKmh", "FeederSpeedKmh", "LaneEnd", "LaneChangeBanMetres", "RampSignalMetres",
+        }.Select(name => OptionTree.Value("Site." + name)),
     ];
 
     /// <summary>Null where the scenario has none.</summary>

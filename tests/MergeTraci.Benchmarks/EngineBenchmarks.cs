@@ -3,12 +3,13 @@ using MergeTraci.Studies;
 
 namespace MergeTraci.Benchmarks;
 
-/// <summary>A whole run of shanghai-outer-lane under M-CoMC on each engine, with the controller and the measures on. It needs SUMO.</summary>
+/// <summary>A whole run of a shipped scenario on each engine, with its controller and the measures on. It needs SUMO.</summary>
 [Config(typeof(UpdateRate))]
 [WarmupCount(1)]
 public class EngineBenchmarks
 {
-    private readonly Scenario _scenario = Scenario.Load("shanghai-outer-lane").With("controller=m-comc");
+    [Params("shanghai-outer-lane", "field")]
+    public string Case { get; set; }
 
     /// <summary>The runtime optimises a method only after 30 calls, and the planner's are called once a run.</summary>
     [GlobalSetup(Target = nameof(Builtin))]
@@ -21,8 +22,8 @@ public class EngineBenchmarks
     }
 
     [Benchmark(Baseline = true)]
-    public long Builtin() => UpdateRate.Count(Runner.Run(_scenario.With("engine=builtin")));
+    public long Builtin() => UpdateRate.Count(Runner.Run(Scenario.Load(Case).With("engine=builtin")), Case);
 
     [Benchmark]
-    public long Sumo() => UpdateRate.Count(Runner.Run(_scenario.With("engine=sumo")));
+    public long Sumo() => UpdateRate.Count(Runner.Run(Scenario.Load(Case).With("engine=sumo")), Case);
 }

@@ -12,7 +12,7 @@ public class TunedPathBenchmarks
 {
     private Scenario _scenario;
 
-    [Params("shanghai-outer-lane m-comc", "shanghai-outer-lane none", "shanghai m-comc")]
+    [Params("shanghai-outer-lane m-comc", "shanghai-outer-lane none", "shanghai m-comc", "field none")]
     public string Case { get; set; }
 
     [GlobalSetup]

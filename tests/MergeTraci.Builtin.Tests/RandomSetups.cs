@@ -61,9 +61,26 @@ internal static class RandomSetups
             ? new DriverOptions { FollowingModel = following, LaneChangeModel = changing }
             : new DriverOptions { FollowingModel = following, LaneChangeModel = changing, Human = human, Cav = cav, BanIgnoringShare = 0.3 });
 
-    public static Gen<EngineSetup> Any { get; } = Gen.Select(
+    private static readonly Gen<EngineSetup> Uniform = Gen.Select(
         Sites, Demands, Drivers, Gen.Int[0, 4].Select(i => new[] { 0.1, 0.2, 0.2, 0.5, 1.0 }[i]),
         (site, demand, drivers, step) => new EngineSetup(site, demand, drivers, new EngineOptions { StepSeconds = step }));
+
+    private static readonly Gen<TruckOptions> Trucks = Gen.Select(
+        Gen.Int[5, 25], Gen.Int[3, 50], Gen.Int[40, 140], Gen.Int[10, 30],
+        (length, power, topSpeed, headway) => new TruckOptions { LengthMetres = length, PowerKwPerTonne = power, TopSpeedKmh = topSpeed, HeadwayFactor = headway / 10.0 });
+
+    public static Gen<EngineSetup> Any { get; } = Gen.Select(
+        Uniform, Gen.Enum<DrivingStyle>(), Trucks, Gen.Int[-3, 3], Gen.Int[-4, 4], Gen.Int[0, 1], Gen.Int[0, 1],
+        (setup, style, truck, trucks, spread, solidLine, feeder) =>
+        {
+            setup.Drivers.Style = style;
+            setup.Drivers.Truck = truck;
+            setup.Drivers.TruckShare = Math.Max(0, trucks) / 3.0;
+            setup.Drivers.Human.HeadwayDeviation = Math.Max(0, spread) / 10.0;
+            setup.Site.SolidLineMetres = 100 * solidLine;
+            setup.Site.FeederMetres = 150 * feeder;
+            return setup;
+        });
 
     /// <summary>The same setups on every run. A failure names its setup.</summary>
     public static void ForEach(int count, Action<EngineSetup> check)

@@ -44,13 +44,17 @@ public class TunedPathTests
     }
 
     [Theory]
-    [InlineData(1, LaneEnd.DeadEnd)]
-    [InlineData(3, LaneEnd.DeadEnd)]
-    [InlineData(3, LaneEnd.Zipper)]
-    public void Steps_allocate_nothing_while_the_entry_queue_grows(int lanes, LaneEnd end)
+    [InlineData(1, LaneEnd.DeadEnd, false)]
+    [InlineData(3, LaneEnd.DeadEnd, false)]
+    [InlineData(3, LaneEnd.Zipper, false)]
+    [InlineData(3, LaneEnd.DeadEnd, true)]
+    public void Steps_allocate_nothing_while_the_entry_queue_grows(int lanes, LaneEnd end, bool realDrivers)
     {
         var site = new SiteOptions { MainlineLanes = lanes, LaneEnd = end, UpstreamMetres = 600, RampMetres = 300 };
-        var setup = new EngineSetup(site, new DemandOptions { MainlineVehPerHour = 4000, RampVehPerHour = 2000 }, new(), new());
+        var drivers = realDrivers
+            ? new DriverOptions { FollowingModel = FollowingModel.Krauss, Style = DrivingStyle.Field, TruckShare = 0.1, Human = { HeadwayDeviation = 0.2 } }
+            : new DriverOptions();
+        var setup = new EngineSetup(site, new DemandOptions { MainlineVehPerHour = 4000, RampVehPerHour = 2000 }, drivers, new());
         using var engine = new BuiltinEngine(setup);
         var simulation = new Simulation(engine, new ScriptedController(new Meddler(setup).Control), Runs.For(setup));
         RunUntil(500);

@@ -4,7 +4,7 @@ using MergeTraci.Core;
 namespace MergeTraci.Builtin;
 
 /// <summary>
-/// How one class of driver follows, as pure functions in metres and seconds. A gap is bumper to bumper, and a
+/// How one kind of driver follows, as pure functions in metres and seconds. A gap is bumper to bumper, and a
 /// returned speed is the one to have at the end of the next step.
 /// </summary>
 internal sealed class DriverModel
@@ -15,15 +15,25 @@ internal sealed class DriverModel
     /// <summary>Keeps IDM's division finite.</summary>
     public const double LeastGap = 1e-3;
 
+    /// <summary>A relaxing driver who must brake harder than is comfortable does so by this much more than it must.</summary>
+    public const double BrakingMargin = 1.2;
+
     /// <summary>IDM is integrated in parts of a step that are about this long.</summary>
     private const double IdmStepSeconds = 0.25;
 
-    public DriverModel(DriverOptions drivers, bool isCav, double stepSeconds)
+    public DriverModel(DriverOptions drivers, VehicleKind kind, double stepSeconds)
     {
-        var own = drivers.Of(isCav);
+        var type = VehicleType.Of(drivers, kind, stepSeconds);
+        var own = type.Class;
         (IsIdm, Step) = (drivers.FollowingModel == FollowingModel.Idm, stepSeconds);
-        (Length, MinGap, TimeGap) = (own.LengthMetres, own.MinGapMetres, own.HeadwaySeconds);
-        (Acceleration, Deceleration, EmergencyDeceleration) = (own.AccelerationMps2, own.DecelerationMps2, Hardest(own));
+        Relaxes = !IsIdm && drivers.Style == DrivingStyle.Field;
+        Length = type.Length;
+        MinGap = own.MinGapMetres;
+        TimeGap = type.TimeGap;
+        TopSpeed = kind.IsTruck ? type.TopSpeed : double.PositiveInfinity;
+        Acceleration = type.Acceleration;
+        Deceleration = own.DecelerationMps2;
+        EmergencyDeceleration = Hardest(own);
         (Imperfection, Impatience, TimeToImpatience) = (IsIdm ? 0 : own.Imperfection, own.Impatience, own.TimeToImpatienceSeconds);
         ReactionSteps = own.ReactionSteps(stepSeconds);
         DecisionShare = 1.0 / ReactionSteps;
@@ -39,6 +49,9 @@ internal sealed class DriverModel
 
     public bool IsIdm { get; }
 
+    /// <summary>Whether the driver takes its time gap to reach the safe speed. If not, it has reached it by its next decision.</summary>
+    public bool Relaxes { get; }
+
     public double Step { get; }
 
     public double Length { get; }
@@ -46,6 +59,8 @@ internal sealed class DriverModel
     public double MinGap { get; }
 
     public double TimeGap { get; }
+
+    public double TopSpeed { get; }
 
     public double Acceleration { get; }
 
@@ -80,14 +95,22 @@ internal sealed class DriverModel
     /// <summary>The room that an emergency stop leaves.</summary>
     public double Clearance { get; }
 
+    /// <summary>A desired speed, as far as the vehicle can reach it.</summary>
+    [MethodImpl(Hot.Inline)]
+    public double Capped(double speed) => speed < TopSpeed ? speed : TopSpeed;
+
     [MethodImpl(Hot.Inline)]
     public double Follow(double speed, double desiredSpeed, double gap, double leaderSpeed) =>
-        IsIdm ? Idm(speed, desiredSpeed, gap, leaderSpeed, MinGap) : Krauss(speed, desiredSpeed, gap - MinGap, leaderSpeed);
+        IsIdm ? Idm(speed, desiredSpeed, gap, leaderSpeed, MinGap)
+        : Relaxes ? Relax(speed, desiredSpeed, gap - MinGap, leaderSpeed, TimeGap)
+        : Krauss(speed, desiredSpeed, gap - MinGap, leaderSpeed);
 
     /// <summary>Approaches a line, at which no gap is kept.</summary>
     [MethodImpl(Hot.Inline)]
     public double StopAt(double speed, double desiredSpeed, double distance) =>
-        IsIdm ? Idm(speed, desiredSpeed, distance, 0, 0) : Krauss(speed, desiredSpeed, distance, 0);
+        IsIdm ? Idm(speed, desiredSpeed, distance, 0, 0)
+        : Relaxes ? Relax(speed, desiredSpeed, distance - Clearance, 0, Step * ReactionSteps)
+        : Krauss(speed, desiredSpeed, distance, 0);
 
     /// <summary>The gap, beyond <see cref="MinGap"/>, at which this driver feels safe behind a leader.</summary>
     [MethodImpl(Hot.Inline)]
@@ -163,5 +186,18 @@ internal sealed class DriverModel
         var safe = Math.Sqrt((lag * lag) + Math.Max(0, (leaderSpeed * leaderSpeed) + (2 * Deceleration * gap))) - lag;
         var free = Math.Max((desiredSpeed - speed) * DecisionShare, -(Deceleration * Step));
         return speed + Math.Min(Math.Min((safe - speed) * DecisionShare, free), Acceleration * Step);
+    }
+
+    // The same safe speed in the form of Gipps (1981): it is reached at constant acceleration over a lag, so a short gap opens slowly.
+    [MethodImpl(Hot.Loop)]
+    private double Relax(double speed, double desiredSpeed, double gap, double leaderSpeed, double lag)
+    {
+        var twiceRoom = Math.Max((2 * gap) + (leaderSpeed * leaderSpeed / Deceleration), LeastGap);
+        var spare = twiceRoom - (speed * lag);
+        var half = Deceleration * lag * 0.5;
+        var acceleration = spare > 0 ? (Math.Sqrt((half * half) + (Deceleration * spare)) - half - speed) / lag : -(speed * speed) / twiceRoom;
+        var hardest = Math.Max(Deceleration, BrakingMargin * ((speed * speed) - (leaderSpeed * leaderSpeed)) / Math.Max(2 * gap, LeastGap));
+        var free = Math.Max((desiredSpeed - speed) * DecisionShare, -(Deceleration * Step));
+        return Math.Max(0, speed + Math.Min(Math.Min(Math.Max(acceleration, -hardest), Acceleration) * Step, free));
     }
 }

@@ -3,7 +3,7 @@ using MergeTraci.Core;
 namespace MergeTraci.Builtin;
 
 /// <summary>Slows drivers for what is not a vehicle: a lower speed limit, a red signal, the last metres of a dead end.</summary>
-internal sealed class RoadAhead(Site site, DriverModel human, DriverModel cav)
+internal sealed class RoadAhead(Site site, DriverModels models)
 {
     /// <summary>Drivers stop this far before a signal.</summary>
     private const double StopLineGap = 1;
@@ -24,7 +24,7 @@ internal sealed class RoadAhead(Site site, DriverModel human, DriverModel cav)
             }
 
             var fastest = 2 * limits.SpeedOf(stretch + 1);
-            var reach = start - Math.Max(human.LookAhead(fastest), cav.LookAhead(fastest));
+            var reach = start - models.LookAhead(fastest);
             for (var i = lane.FirstBehind(start); i < lane.Count && lane.Position[i] > reach; i++)
             {
                 var (model, speed, target) = (lane.Model(i), lane.Speed[i], limit * lane.SpeedFactor[i]);

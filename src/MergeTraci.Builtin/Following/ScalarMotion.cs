@@ -8,7 +8,7 @@ internal sealed class ScalarMotion(double stepSeconds) : IMotion
 {
     [MethodImpl(Hot.Loop)]
     public static void Follow(Lane lane, int i, double limit) =>
-        lane.Safe[i] = lane.Model(i).Follow(lane.Speed[i], limit * lane.SpeedFactor[i], lane.GapAhead(i), lane.SpeedAhead(i));
+        lane.Safe[i] = lane.Model(i).Follow(lane.Speed[i], lane.Model(i).Capped(limit * lane.SpeedFactor[i]), lane.GapAhead(i), lane.SpeedAhead(i));
 
     [MethodImpl(Hot.Loop)]
     public static void Decide(Lane lane, int i, long step)

@@ -36,6 +36,10 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
         {
             FollowByIdm(lane, from, to, limit);
         }
+        else if (human.Relaxes)
+        {
+            FollowAndRelax(lane, from, to, limit);
+        }
         else
         {
             FollowByKrauss(lane, from, to, limit);
@@ -125,10 +129,20 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
     [MethodImpl(Hot.Inline)]
     private static Vector<long> Within(int count) => Vector.LessThan(Vector<long>.Indices, Vector.Create((long)count));
 
+    [MethodImpl(Hot.Inline)]
+    private static Vector<double> Capped(TraitColumns? traits, Vector<double> speed, int i) => traits is null ? speed : Vector.MinNative(speed, Load(traits.TopSpeed, i));
+
+    [MethodImpl(Hot.Inline)]
+    private Vector<double> TimeGap(TraitColumns? traits, Vector<long> isCav, int i) => traits is null ? _timeGap.Of(isCav) : Load(traits.TimeGap, i);
+
+    [MethodImpl(Hot.Inline)]
+    private Vector<double> Acceleration(TraitColumns? traits, Vector<long> isCav, int i) => traits is null ? _acceleration.Of(isCav) : Load(traits.Acceleration, i);
+
     [MethodImpl(Hot.Loop)]
     private void FollowByIdm(Lane lane, int from, int to, double limit)
     {
         var (positions, lengths, speeds, factors, classes, safe) = (lane.Position, lane.Length, lane.Speed, lane.SpeedFactor, lane.CavMask, lane.Safe);
+        var traits = lane.Traits;
         var (parts, seconds) = (human.IdmParts, Vector.Create(human.IdmPart));
         for (var i = from; i < to; i += Width)
         {
@@ -136,14 +150,17 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
             var speed = Load(speeds, i);
             var leaderSpeed = Load(speeds, i - 1);
             var gap = Gap(positions, lengths, i);
-            var desiredSpeed = Vector.MaxNative(Load(factors, i) * limit, speed - (_deceleration.Of(isCav) * human.Step));
+            var timeGap = TimeGap(traits, isCav, i);
+            var acceleration = Acceleration(traits, isCav, i);
+            var approachFactor = traits is null ? _approachFactor.Of(isCav) : Load(traits.ApproachFactor, i);
+            var desiredSpeed = Vector.MaxNative(Capped(traits, Load(factors, i) * limit, i), speed - (_deceleration.Of(isCav) * human.Step));
             for (var part = 0; part < parts; part++)
             {
-                var wanted = _minGap.Of(isCav) + Positive(speed * (_timeGap.Of(isCav) + ((speed - leaderSpeed) * _approachFactor.Of(isCav))));
+                var wanted = _minGap.Of(isCav) + Positive(speed * (timeGap + ((speed - leaderSpeed) * approachFactor)));
                 var crowding = wanted / Vector.MaxNative(gap, Vector.Create(DriverModel.LeastGap));
                 var share = speed / desiredSpeed;
                 share *= share;
-                speed = Positive(speed + (_acceleration.Of(isCav) * seconds * (Vector<double>.One - (share * share) - (crowding * crowding))));
+                speed = Positive(speed + (acceleration * seconds * (Vector<double>.One - (share * share) - (crowding * crowding))));
                 gap -= Positive((speed - leaderSpeed) * seconds);
             }
 
@@ -155,6 +172,7 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
     private void FollowByKrauss(Lane lane, int from, int to, double limit)
     {
         var (positions, lengths, speeds, factors, classes, safe) = (lane.Position, lane.Length, lane.Speed, lane.SpeedFactor, lane.CavMask, lane.Safe);
+        var traits = lane.Traits;
         var seconds = Vector.Create(human.Step);
         for (var i = from; i < to; i += Width)
         {
@@ -163,11 +181,39 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
             var leaderSpeed = Load(speeds, i - 1);
             var deceleration = _deceleration.Of(isCav);
             var share = _decisionShare.Of(isCav);
-            var lag = deceleration * _timeGap.Of(isCav);
+            var lag = deceleration * TimeGap(traits, isCav, i);
             var stopping = (leaderSpeed * leaderSpeed) + (2 * deceleration * (Gap(positions, lengths, i) - _minGap.Of(isCav)));
             var highest = Vector.SquareRoot((lag * lag) + Positive(stopping)) - lag;
-            var free = Vector.MaxNative(((Load(factors, i) * limit) - speed) * share, -(deceleration * seconds));
-            Store(speed + Vector.MinNative(Vector.MinNative((highest - speed) * share, free), _acceleration.Of(isCav) * seconds), safe, i);
+            var free = Vector.MaxNative((Capped(traits, Load(factors, i) * limit, i) - speed) * share, -(deceleration * seconds));
+            Store(speed + Vector.MinNative(Vector.MinNative((highest - speed) * share, free), Acceleration(traits, isCav, i) * seconds), safe, i);
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void FollowAndRelax(Lane lane, int from, int to, double limit)
+    {
+        var (positions, lengths, speeds, factors, classes, safe) = (lane.Position, lane.Length, lane.Speed, lane.SpeedFactor, lane.CavMask, lane.Safe);
+        var traits = lane.Traits;
+        var seconds = Vector.Create(human.Step);
+        var leastGap = Vector.Create(DriverModel.LeastGap);
+        for (var i = from; i < to; i += Width)
+        {
+            var isCav = Load(classes, i);
+            var speed = Load(speeds, i);
+            var leaderSpeed = Load(speeds, i - 1);
+            var deceleration = _deceleration.Of(isCav);
+            var lag = TimeGap(traits, isCav, i);
+            var twiceGap = 2 * (Gap(positions, lengths, i) - _minGap.Of(isCav));
+            var twiceRoom = Vector.MaxNative(twiceGap + (leaderSpeed * leaderSpeed / deceleration), leastGap);
+            var spare = twiceRoom - (speed * lag);
+            var half = deceleration * lag * 0.5;
+            var goesOn = Vector.GreaterThan(spare, Vector<double>.Zero);
+            var change = Vector.ConditionalSelect(goesOn, Vector.SquareRoot((half * half) + (deceleration * Positive(spare))) - half - speed, -(speed * speed));
+            var acceleration = change / Vector.ConditionalSelect(goesOn, lag, twiceRoom);
+            var hardest = Vector.MaxNative(deceleration, DriverModel.BrakingMargin * ((speed * speed) - (leaderSpeed * leaderSpeed)) / Vector.MaxNative(twiceGap, leastGap));
+            var free = Vector.MaxNative((Capped(traits, Load(factors, i) * limit, i) - speed) * _decisionShare.Of(isCav), -(deceleration * seconds));
+            acceleration = Vector.MinNative(Vector.MaxNative(acceleration, -hardest), Acceleration(traits, isCav, i));
+            Store(Positive(speed + Vector.MinNative(acceleration * seconds, free)), safe, i);
         }
     }
 

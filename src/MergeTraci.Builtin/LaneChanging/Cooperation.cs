@@ -2,19 +2,18 @@ namespace MergeTraci.Builtin;
 
 /// <summary>
 /// The speed adjustments around a vehicle that must leave its lane, after Erdmann (2015): it falls in behind a leader
-/// that it cannot pass, and the follower either makes room or goes by. Each is advice, which a driver takes at its next
-/// decision and as far as its cooperation goes.
+/// that it cannot pass, and the follower either makes room or goes by.
 /// </summary>
-internal sealed class Cooperation(Lane ramp, Lane outer, double laneEnd)
+internal sealed class Cooperation(Lane ramp, Lane outer, Advice advice, double laneEnd)
 {
     /// <summary>The least braking, in m/s², of a driver who falls in behind a leader.</summary>
-    private const double FallBehind = 1.94;
+    public const double FallBehind = 1.94;
 
     /// <summary>The difference in m/s at which one vehicle clearly passes another.</summary>
-    private const double PassingSpeed = 2.78;
+    public const double PassingSpeed = 2.78;
 
     /// <summary>With more lane than this left, or above this speed, a merging driver expects even a much faster follower to brake.</summary>
-    private const double AmpleMetres = 200, AmpleSpeed = 27;
+    public const double AmpleMetres = 200, AmpleSpeed = 27;
 
     /// <summary>A driver wants to be done within this share of the time that is left.</summary>
     private const double TimeShare = 0.5;
@@ -22,46 +21,25 @@ internal sealed class Cooperation(Lane ramp, Lane outer, double laneEnd)
     /// <summary>The share of a drop in speed that a driver's sense of its pace takes up in a second.</summary>
     private const double PaceMemory = 0.1;
 
-    private double _furthestBack = double.PositiveInfinity;
-    private double _lastAdvisedStep = -1;
+    /// <summary>Brings a driver's sense of its pace up to date, once at each look, and tells within what time it wants to have merged.</summary>
+    public static double SecondsLeft(Lane ramp, int i, double distanceLeft)
+    {
+        ref var driver = ref ramp.Drivers[i];
+        var (model, speed) = (ramp.Model(i), ramp.Speed[i]);
+        driver.Pace = Math.Max(speed, driver.Pace + (PaceMemory * model.Step * model.ReactionSteps * (speed - driver.Pace)));
+
+        // A driver who changes lane on command is in no hurry.
+        return driver.Direction != 0 ? double.PositiveInfinity : Math.Max(model.Step, TimeShare * distanceLeft / Math.Max(driver.Pace, 0.001));
+    }
 
     /// <summary>Gives the advice that follows from one look at the gap.</summary>
     public void Negotiate(int i, in Gap gap)
     {
-        ref var driver = ref ramp.Drivers[i];
-        var (model, speed, distanceLeft) = (ramp.Model(i), ramp.Speed[i], laneEnd - ramp.Position[i]);
-        driver.Pace = Math.Max(speed, driver.Pace + (PaceMemory * model.Step * model.ReactionSteps * (speed - driver.Pace)));
-
-        // A driver who changes lane on command is in no hurry.
-        var secondsLeft = driver.Direction != 0 ? double.PositiveInfinity : Math.Max(model.Step, TimeShare * distanceLeft / Math.Max(driver.Pace, 0.001));
+        var distanceLeft = laneEnd - ramp.Position[i];
+        var secondsLeft = SecondsLeft(ramp, i, distanceLeft);
         if (PlanBehindLeader(i, gap, distanceLeft, secondsLeft) is { } planned && gap.HasFollower)
         {
             SettleWithFollower(i, gap, planned, distanceLeft, secondsLeft);
-        }
-    }
-
-    /// <summary>Lowers the next speed of each driver who decides in this step and has been given advice.</summary>
-    public void TakeAdvice(long step)
-    {
-        if (step > _lastAdvisedStep)
-        {
-            _furthestBack = double.PositiveInfinity;
-            return;
-        }
-
-        TakeAdvice(ramp, step);
-        TakeAdvice(outer, step);
-    }
-
-    private void TakeAdvice(Lane lane, long step)
-    {
-        for (var i = 0; i < lane.Count && lane.Position[i] >= _furthestBack; i++)
-        {
-            ref var driver = ref lane.Drivers[i];
-            if (driver.AdviceStep == step)
-            {
-                lane.Advise(i, lane.Speed[i] + driver.AdvisedChange);
-            }
         }
     }
 
@@ -92,7 +70,7 @@ internal sealed class Cooperation(Lane ramp, Lane outer, double laneEnd)
             }
         }
 
-        Advise(ramp, i, following);
+        advice.Give(ramp, i, following);
         return Math.Min(planned, following);
     }
 
@@ -109,38 +87,24 @@ internal sealed class Cooperation(Lane ramp, Lane outer, double laneEnd)
         if (!gap.FollowerBlocks || (brakedGap > 0 && missing <= 0))
         {
             var following = follower.Follow(followerSpeed, outer.DesiredSpeed(j), gap.Behind, planned);
-            Advise(outer, j, gap.FollowerBlocks ? Math.Max(following, follower.Eased(followerSpeed)) : following);
+            advice.Give(outer, j, gap.FollowerBlocks ? Math.Max(following, follower.Eased(followerSpeed)) : following);
             return;
         }
 
         var hasTime = followerSpeed > speed && (distanceLeft > AmpleMetres || planned > AmpleSpeed);
         if ((opening > 0 && opening * secondsLeft > missing) || (hasTime && followerSpeed - speed < follower.Deceleration * secondsLeft))
         {
-            Advise(outer, j, follower.Eased(followerSpeed));
+            advice.Give(outer, j, follower.Eased(followerSpeed));
             return;
         }
 
         // The follower goes by, and a merging driver who is not crawling already slows so that this is over in time.
         var passing = Math.Max(hasTime ? follower.Eased(followerSpeed) : followerSpeed, speed + PassingSpeed);
         var toPass = gap.Behind - follower.MinGap + model.Length + model.MinGap + follower.Length + model.SecureGap(planned, passing);
-        Advise(outer, j, passing);
+        advice.Give(outer, j, passing);
         if (speed > PassingSpeed)
         {
-            Advise(ramp, i, Math.Max(passing - (toPass / secondsLeft), model.Eased(speed)));
+            advice.Give(ramp, i, Math.Max(passing - (toPass / secondsLeft), model.Eased(speed)));
         }
-    }
-
-    /// <summary>Keeps the lowest advice until the driver's next decision. Advice that takes more than comfortable braking is ignored.</summary>
-    private void Advise(Lane lane, int i, double speed)
-    {
-        if (lane.Speed[i] - speed > (lane.Model(i).Deceleration * lane.Model(i).Step) + 1e-9)
-        {
-            return;
-        }
-
-        ref var driver = ref lane.Drivers[i];
-        var (change, step) = (speed - lane.Speed[i], lane.DecisionStep[i]);
-        (driver.AdvisedChange, driver.AdviceStep) = (driver.AdviceStep == step ? Math.Min(driver.AdvisedChange, change) : change, step);
-        (_furthestBack, _lastAdvisedStep) = (Math.Min(_furthestBack, lane.Position[i]), Math.Max(_lastAdvisedStep, step));
     }
 }

@@ -10,7 +10,7 @@ namespace MergeTraci.Builtin;
 internal static class InsidePassing
 {
     /// <summary>Below 60 km/h traffic counts as jammed, and passing is free.</summary>
-    private const double JamSpeed = 60 / 3.6;
+    public const double JamSpeed = 60 / 3.6;
 
     [MethodImpl(Hot.Loop)]
     public static void Restrain(Lane lane, Lane inner, long step)

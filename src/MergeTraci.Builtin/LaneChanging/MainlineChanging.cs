@@ -4,7 +4,7 @@ using MergeTraci.Core;
 namespace MergeTraci.Builtin;
 
 /// <summary>Lane changes between the mainline's lanes: for a driver's own gain, to make way for a merging vehicle, or on command.</summary>
-internal sealed class MainlineChanging(Lane[] lanes, Manoeuvres manoeuvres, double roadEnd, double stepSeconds)
+internal sealed class MainlineChanging(Lane[] lanes, Manoeuvres manoeuvres, DrivingStyle style, double roadEnd, double stepSeconds)
 {
     /// <summary>Time between two looks for a better lane.</summary>
     private const double LookSeconds = 1;
@@ -42,7 +42,14 @@ internal sealed class MainlineChanging(Lane[] lanes, Manoeuvres manoeuvres, doub
         {
             for (var lane = 1 + (int)(step % _lookSteps); lane < lanes.Length; lane += _lookSteps)
             {
-                LookForBetterLanes(lanes[lane], step);
+                if (style == DrivingStyle.Field)
+                {
+                    LookForFasterLanes(lanes[lane], step);
+                }
+                else
+                {
+                    LookForBetterLanes(lanes[lane], step);
+                }
             }
 
             CarryOn(step);
@@ -79,6 +86,45 @@ internal sealed class MainlineChanging(Lane[] lanes, Manoeuvres manoeuvres, doub
                 var outer = Beside(lane, i, lanes[lane.Number - 1], ref outerFollower);
                 driver.KeepOutWish += Mobil.KeepOutRate(lane, i, outer, roadEnd) * _lookSteps * stepSeconds;
                 if ((driver.KeepOutWish >= 1 || Mobil.GainsBy(lane, i, outer)) && outer.IsAcceptable)
+                {
+                    Start(lane, i, -1);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void LookForFasterLanes(Lane lane, long step)
+    {
+        var (outerFollower, innerFollower) = (0, 0);
+        var seconds = _lookSteps * stepSeconds;
+        for (var i = 0; i < lane.Count; i++)
+        {
+            ref var driver = ref lane.Drivers[i];
+            if (!driver.Overtakes || !driver.IsFree(step))
+            {
+                continue;
+            }
+
+            var model = lane.Model(i);
+            var desired = lane.DesiredSpeed(i);
+            var own = SpeedGain.Prospect(model, desired, lane.GapAhead(i), lane.SpeedAhead(i));
+            if (manoeuvres.MayEnter(lane, i, lane.Number + 1))
+            {
+                var inner = Beside(lane, i, lanes[lane.Number + 1], ref innerFollower);
+                driver.InwardsWish = SpeedGain.Grown(driver.InwardsWish, own, SpeedGain.Prospect(model, desired, inner.Ahead, inner.LeaderSpeed), seconds);
+                if (driver.InwardsWish > SpeedGain.InwardsThreshold && inner.IsAcceptable)
+                {
+                    Start(lane, i, 1);
+                    continue;
+                }
+            }
+
+            if (manoeuvres.MayEnter(lane, i, lane.Number - 1))
+            {
+                var outer = Beside(lane, i, lanes[lane.Number - 1], ref outerFollower);
+                driver.OutwardsWish = SpeedGain.Grown(driver.OutwardsWish, own, SpeedGain.Prospect(model, desired, outer.Ahead, outer.LeaderSpeed), seconds);
+                if (driver.OutwardsWish > SpeedGain.OutwardsThreshold && outer.IsAcceptable)
                 {
                     Start(lane, i, -1);
                 }

@@ -28,7 +28,7 @@ internal sealed class Manoeuvres
     /// <summary>Whether the road lets a vehicle change to a lane beside its own.</summary>
     [MethodImpl(Hot.Inline)]
     public bool MayEnter(Lane lane, int i, int target) => lane.Number == 0
-        ? lane.Position[i] >= 0
+        ? lane.Position[i] >= _site.SolidLineEnd
         : target >= 1 && target <= _site.MainlineLanes
             && !(target == 1 && lane.Position[i] >= _site.BanStart && lane.Position[i] < _site.AccelerationLaneEnd && !lane.Drivers[i].IgnoresBan);
 
@@ -59,6 +59,8 @@ internal sealed class Manoeuvres
         ref var driver = ref lane.Drivers[i];
         driver.EndChange();
         (driver.SettledStep, driver.Impatience, driver.KeepOutWish) = (step + CrossingSteps + 1, lane.Model(i).Impatience, 0);
+        driver.InwardsWish = 0;
+        driver.OutwardsWish = 0;
         lane.Transfer(i, target);
     }
 }

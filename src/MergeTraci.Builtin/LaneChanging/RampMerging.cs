@@ -4,7 +4,7 @@ using MergeTraci.Core;
 namespace MergeTraci.Builtin;
 
 /// <summary>Takes vehicles off the acceleration lane. Before a dead end all must leave; before a zipper, those who gain by it.</summary>
-internal sealed class RampMerging(Lane ramp, Lane outer, Site site, Manoeuvres manoeuvres, MainlineChanging mainline)
+internal sealed class RampMerging(Lane ramp, Lane outer, Site site, DrivingStyle style, Advice advice, Manoeuvres manoeuvres, MainlineChanging mainline)
 {
     /// <summary>After its middle has crossed the line, a vehicle needs this long to be clear of its old lane.</summary>
     private const double ClearingSeconds = 0.9;
@@ -15,7 +15,8 @@ internal sealed class RampMerging(Lane ramp, Lane outer, Site site, Manoeuvres m
     /// <summary>Drivers heed the lane's end from the ramp signal on, and from this far before the merge point where there is none.</summary>
     private const double SightMetres = 200;
 
-    private readonly Cooperation _cooperation = new(ramp, outer, site.AccelerationLaneEnd);
+    private readonly Cooperation _cooperation = new(ramp, outer, advice, site.AccelerationLaneEnd);
+    private readonly SpeedMatching _matching = new(ramp, outer, advice, site);
     private readonly double _inSight = site.RampSignal ?? -SightMetres;
 
     /// <summary>The last vehicle to have crossed the line too near the end to pass it at once, and the step from which it may.</summary>
@@ -44,12 +45,12 @@ internal sealed class RampMerging(Lane ramp, Lane outer, Site site, Manoeuvres m
         }
     }
 
-    public void TakeAdvice(long step) => _cooperation.TakeAdvice(step);
+    public void TakeAdvice(long step) => advice.Take(step);
 
     /// <summary>Makes the step's changes, once the vehicles have moved.</summary>
     public void Change(long step)
     {
-        for (var i = 0; i < ramp.Count && ramp.Position[i] >= 0; i++)
+        for (var i = 0; i < ramp.Count && ramp.Position[i] >= site.SolidLineEnd; i++)
         {
             if (ramp.Drivers[i].KeptUntil > step)
             {
@@ -92,14 +93,23 @@ internal sealed class RampMerging(Lane ramp, Lane outer, Site site, Manoeuvres m
             return;
         }
 
-        _cooperation.Negotiate(i, gap);
+        var asksFollower = true;
+        if (style == DrivingStyle.Field)
+        {
+            asksFollower = _matching.Negotiate(i, gap);
+        }
+        else
+        {
+            _cooperation.Negotiate(i, gap);
+        }
+
         driver.IsMoving = gap.IsAcceptable;
         if (!driver.IsMoving && model.TimeToImpatience > 0)
         {
             driver.Impatience = Math.Min(1, driver.Impatience + (model.Step * model.ReactionSteps / model.TimeToImpatience));
         }
 
-        if (gap.FollowerBlocks)
+        if (asksFollower && gap.FollowerBlocks)
         {
             mainline.MakeWay(gap.Follower, step);
         }

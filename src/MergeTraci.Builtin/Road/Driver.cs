@@ -25,6 +25,9 @@ internal struct Driver
     /// <summary>At 1 the driver wants to move towards the outer lane.</summary>
     public double KeepOutWish;
 
+    /// <summary>In the field style: how much the driver wants the next lane inwards, and the next outwards, for their speed.</summary>
+    public double InwardsWish, OutwardsWish;
+
     /// <summary>Steps of sideways movement so far.</summary>
     public int Progress;
 

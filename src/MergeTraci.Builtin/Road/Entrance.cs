@@ -2,8 +2,8 @@ using MergeTraci.Core;
 
 namespace MergeTraci.Builtin;
 
-/// <summary>Lets a lane's arrivals in, in order, each at its desired speed once the gap ahead is secure.</summary>
-internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zipper? zipper, DriverModel human, DriverModel cav, int seed)
+/// <summary>Lets a lane's arrivals in, in order, each once the gap ahead is secure: at its desired speed, or in the field style no faster than the mainline traffic ahead.</summary>
+internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zipper? zipper, DriverModels models, DrivingStyle style, int seed)
 {
     /// <summary>Arrival times are whole milliseconds, and the clock is a product of doubles.</summary>
     private const double ClockTolerance = 1e-6;
@@ -31,10 +31,10 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
 
     private void TryEnter(Snapshot snapshot, long step)
     {
-        var (arrival, overtakes) = arrivals.Next.Tamed(site.MainlineLanes);
-        var (model, onRamp) = (arrival.IsCav ? cav : human, lane.Number == 0);
+        var (arrival, overtakes) = arrivals.Next.Tamed(site.MainlineLanes, style);
+        var (model, onRamp) = (models.Of(arrival.Kind), lane.Number == 0);
         var position = onRamp ? site.RampStart : site.MainlineStart;
-        var speed = lane.Limits.At(position) * arrival.SpeedFactor;
+        var speed = model.Capped(lane.Limits.At(position) * arrival.SpeedFactor);
         if (onRamp || (lane.Number == 1 && zipper is not null))
         {
             // On a very short road a driver comes no faster than allows a stop, at half its hardest braking, before the lane's end.
@@ -45,6 +45,7 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
         if (lane.Count > 0)
         {
             var (gap, leaderSpeed) = (lane.Rear(lane.Count - 1) - position, lane.Speed[lane.Count - 1]);
+            speed = style == DrivingStyle.Field && !onRamp ? Math.Min(speed, leaderSpeed) : speed;
             if (gap < model.MinGap + model.SecureGap(speed, leaderSpeed) || !model.CanStopWithin(speed, model.Room(gap, leaderSpeed)))
             {
                 return;
@@ -63,7 +64,7 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
             Origin = onRamp ? Road.Ramp : Road.Mainline,
             DueTime = arrival.Time,
         };
-        lane.Add(new Vehicle(arrival.Id, lane.Number, lane.Count, position, speed, 0, model.Length, arrival.IsCav), arrival.SpeedFactor, step, driver);
+        lane.Add(new Vehicle(arrival.Id, lane.Number, lane.Count, position, speed, 0, model.Length, arrival.IsCav), model, arrival.SpeedFactor, step, driver);
         snapshot.Entered.Add(new VehicleEntry(arrival.Id, driver.Origin, arrival.IsCav, arrival.Time, position));
         arrivals.Advance();
         _due = arrivals.Next.Time;

@@ -9,28 +9,31 @@ internal sealed class Lane
     /// <summary>Every array is this much longer than the count, so that the widest vector may run past the last vehicle.</summary>
     public const int Padding = 16;
 
-    private readonly DriverModel _human;
-    private readonly DriverModel _cav;
-
     // The engine's own columns, which move with their vehicles.
     public double[] SpeedFactor = [];
     public double[] DecisionStep = [];
     public long[] CavMask = [];
     public Driver[] Drivers = [];
+    private DriverModel[] _models = [];
 
     // Scratch columns, which hold within one step.
     public double[] Safe = [];
     public double[] Next = [];
 
-    public Lane(LaneVehicles vehicles, SpeedLimits limits, DriverModel human, DriverModel cav)
+    public Lane(LaneVehicles vehicles, SpeedLimits limits, bool driversVary)
     {
-        (Vehicles, Limits, _human, _cav) = (vehicles, limits, human, cav);
+        Vehicles = vehicles;
+        Limits = limits;
+        Traits = driversVary ? new TraitColumns() : null;
         Resize(vehicles.IdArray.Length);
     }
 
     public LaneVehicles Vehicles { get; }
 
     public SpeedLimits Limits { get; }
+
+    /// <summary>Null where all vehicles of a class are alike.</summary>
+    public TraitColumns? Traits { get; }
 
     public int Number => Vehicles.Lane;
 
@@ -47,7 +50,7 @@ internal sealed class Lane
     public double[] Length => Vehicles.LengthArray;
 
     [MethodImpl(Hot.Inline)]
-    public DriverModel Model(int i) => Vehicles.IsCavArray[i] ? _cav : _human;
+    public DriverModel Model(int i) => _models[i];
 
     public bool Decides(int i, long step) => DecisionStep[i] <= step;
 
@@ -64,7 +67,7 @@ internal sealed class Lane
     public double SpeedAhead(int i) => i > 0 ? Speed[i - 1] : 0;
 
     [MethodImpl(Hot.Inline)]
-    public double DesiredSpeed(int i) => Limits.At(Position[i]) * SpeedFactor[i];
+    public double DesiredSpeed(int i) => Model(i).Capped(Limits.At(Position[i]) * SpeedFactor[i]);
 
     public int FirstBehind(double position) => Vehicles.FirstBehind(position);
 
@@ -92,7 +95,7 @@ internal sealed class Lane
     }
 
     /// <summary>Adds a vehicle at the place that its position gives it, and returns that place.</summary>
-    public int Add(in Vehicle vehicle, double speedFactor, double decisionStep, in Driver driver)
+    public int Add(in Vehicle vehicle, DriverModel model, double speedFactor, double decisionStep, in Driver driver)
     {
         var count = Count;
         if (count + Padding >= Safe.Length)
@@ -105,6 +108,8 @@ internal sealed class Lane
         Columns.Insert(ref DecisionStep, count, index, decisionStep);
         Columns.Insert(ref CavMask, count, index, vehicle.IsCav ? -1 : 0);
         Columns.Insert(ref Drivers, count, index, driver);
+        Columns.Insert(ref _models, count, index, model);
+        Traits?.Insert(count, index, model);
         return index;
     }
 
@@ -114,6 +119,8 @@ internal sealed class Lane
         Columns.RemoveAt(DecisionStep, Count, i);
         Columns.RemoveAt(CavMask, Count, i);
         Columns.RemoveAt(Drivers, Count, i);
+        Columns.RemoveAt(_models, Count, i);
+        Traits?.RemoveAt(Count, i);
         Vehicles.RemoveAt(i);
     }
 
@@ -121,8 +128,9 @@ internal sealed class Lane
     public int Transfer(int i, Lane target)
     {
         var (vehicle, speedFactor, decisionStep, driver) = (Vehicles[i], SpeedFactor[i], DecisionStep[i], Drivers[i]);
+        var model = Model(i);
         RemoveAt(i);
-        return target.Add(vehicle, speedFactor, decisionStep, driver);
+        return target.Add(vehicle, model, speedFactor, decisionStep, driver);
     }
 
     private void Resize(int capacity)
@@ -137,6 +145,8 @@ internal sealed class Lane
         Array.Resize(ref DecisionStep, capacity);
         Array.Resize(ref CavMask, capacity);
         Array.Resize(ref Drivers, capacity);
+        Array.Resize(ref _models, capacity);
+        Traits?.Resize(capacity);
         Array.Resize(ref Safe, capacity);
         Array.Resize(ref Next, capacity);
     }

@@ -4,13 +4,13 @@ namespace MergeTraci.Core;
 /// <param name="Id">Unique in the run, and the same on every engine.</param>
 /// <param name="Time">When it wants to enter, in whole milliseconds.</param>
 /// <param name="Lane">0 for the ramp, 1 for the mainline's outer lane, and so on.</param>
-/// <param name="IsCav">Whether it can be commanded.</param>
+/// <param name="Kind">What decides its type.</param>
 /// <param name="SpeedFactor">Its desired speed over the speed limit.</param>
 /// <param name="Assertiveness">What the gap that it needs for a lane change is divided by.</param>
 /// <param name="Cooperation">Its willingness to make room.</param>
 /// <param name="IgnoresBan">Whether it changes lanes where that is banned.</param>
 internal readonly record struct Arrival(
-    int Id, double Time, int Lane, bool IsCav, double SpeedFactor, double Assertiveness, double Cooperation, bool IgnoresBan)
+    int Id, double Time, int Lane, VehicleKind Kind, double SpeedFactor, double Assertiveness, double Cooperation, bool IgnoresBan)
 {
     /// <summary>
     /// The greatest assertiveness with which anyone overtakes. SUMO applies it to every lane change, and above this a driver
@@ -18,7 +18,10 @@ internal readonly record struct Arrival(
     /// </summary>
     private const double Boldest = 3;
 
-    /// <summary>The driver as both engines put it on a road, and whether it changes lane for speed there.</summary>
-    public (Arrival Driver, bool Overtakes) Tamed(int mainlineLanes) =>
-        mainlineLanes == 1 || Assertiveness <= Boldest ? (this, true) : Lane > 0 ? (this with { Assertiveness = Boldest }, true) : (this, false);
+    /// <summary>Whether it can be commanded.</summary>
+    public bool IsCav => Kind.IsCav;
+
+    /// <summary>The driver as both engines put it on a road, and whether it changes lane for speed there. In the field style nobody is tamed, because drivers need short gaps to make way.</summary>
+    public (Arrival Driver, bool Overtakes) Tamed(int mainlineLanes, DrivingStyle style) =>
+        mainlineLanes == 1 || style == DrivingStyle.Field || Assertiveness <= Boldest ? (this, true) : Lane > 0 ? (this with { Assertiveness = Boldest }, true) : (this, false);
 }

@@ -12,12 +12,27 @@ internal sealed class DriverDraw(DriverOptions drivers, int seed)
     public Arrival Draw(int id, double time, int lane, double cavShare)
     {
         var random = new SeededRandom(seed, RandomPurpose.Driver, id);
-        var isCav = random.Uniform() < cavShare;
+
+        // CAVs and trucks take opposite ends of one draw. So both shares hold, and trucks are the last to be automated.
+        var place = random.Uniform();
+        var isCav = place < cavShare;
+        var isTruck = place >= 1 - drivers.TruckShare;
         var assertiveness = _assertiveness[isCav ? 1 : 0].Draw(random.Uniform());
         var cooperation = _cooperation[isCav ? 1 : 0].Draw(random.Uniform());
         var ignoresBan = random.Uniform() < drivers.BanIgnoringShare && !isCav;
         var deviation = drivers.Of(isCav).SpeedDeviation;
         var speedFactor = deviation > 0 ? Math.Round(1 + (deviation * Math.Clamp(random.Normal(), -SpeedSpread, SpeedSpread)), 3) : 1;
-        return new Arrival(id, time, lane, isCav, speedFactor, assertiveness, cooperation, ignoresBan);
+        return new Arrival(id, time, lane, new VehicleKind(isCav, isTruck, DrawGapLevel(id, isCav)), speedFactor, assertiveness, cooperation, ignoresBan);
+    }
+
+    private int DrawGapLevel(int id, bool isCav)
+    {
+        if (drivers.Of(isCav).HeadwayDeviation == 0)
+        {
+            return 0;
+        }
+
+        var level = new SeededRandom(seed, RandomPurpose.TimeGap, id).Normal() * VehicleKind.LevelsPerDeviation;
+        return Math.Clamp((int)Math.Round(level), -VehicleKind.HighestLevel, VehicleKind.HighestLevel);
     }
 }

@@ -9,6 +9,7 @@ internal enum RandomPurpose
     SuddenBraking = 4,
     Dawdling = 5,
     CavChoice = 6,
+    TimeGap = 20,
 }
 
 /// <summary>SplitMix64 (Steele, Lea and Flood 2014). Unlike <see cref="Random"/>, it is the same on every .NET version.</summary>

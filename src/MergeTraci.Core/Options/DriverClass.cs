@@ -6,21 +6,47 @@ namespace MergeTraci.Core;
 /// <summary>The vehicle and the driving style of one class of traffic.</summary>
 public sealed class DriverClass
 {
+    // Null where the value is the preset's. Setting the preset's own value keeps it so, because a copied or stored scenario sets every option.
+    private double? _minGap;
+    private double? _headway;
+    private double? _headwayDeviation;
+    private double? _reaction;
+
     /// <summary>Vehicle length.</summary>
     [Range(2.0, 25.0)]
     public double LengthMetres { get; set; } = 4.37;
 
     /// <summary>Gap to the vehicle ahead at a standstill.</summary>
     [Range(0.1, 10.0)]
-    public double MinGapMetres { get; set; } = 1.5;
+    public double MinGapMetres
+    {
+        get => _minGap ?? Preset().MinGapMetres;
+        set => _minGap = Own(value, Preset().MinGapMetres);
+    }
 
     /// <summary>Desired time gap: IDM's T, SUMO's tau.</summary>
     [Range(0.2, 5.0)]
-    public double HeadwaySeconds { get; set; } = 1;
+    public double HeadwaySeconds
+    {
+        get => _headway ?? Preset().HeadwaySeconds;
+        set => _headway = Own(value, Preset().HeadwaySeconds);
+    }
+
+    /// <summary>Standard deviation of the desired time gap between drivers, as a share of its mean. It is cut off at two deviations.</summary>
+    [Range(0.0, 0.4)]
+    public double HeadwayDeviation
+    {
+        get => _headwayDeviation ?? Preset().HeadwayDeviation;
+        set => _headwayDeviation = Own(value, Preset().HeadwayDeviation);
+    }
 
     /// <summary>Time between a driver's decisions, rounded to whole steps and at least one: SUMO's action step.</summary>
     [Range(0.0, 3.0)]
-    public double ReactionSeconds { get; set; }
+    public double ReactionSeconds
+    {
+        get => _reaction ?? Preset().ReactionSeconds;
+        set => _reaction = Own(value, Preset().ReactionSeconds);
+    }
 
     /// <summary>Greatest acceleration.</summary>
     [Range(0.3, 8.0)]
@@ -63,6 +89,11 @@ public sealed class DriverClass
     [UnusedWhen(FullImpatience)]
     public double TimeToImpatienceSeconds { get; set; }
 
+    /// <summary>Gives the gaps that have not been set.</summary>
+    internal Func<Gaps> Preset { get; init; } = () => Gaps.Plain;
+
     /// <summary>The reaction time in whole steps.</summary>
     internal int ReactionSteps(double stepSeconds) => Math.Max(1, (int)Math.Round(ReactionSeconds / stepSeconds));
+
+    private static double? Own(double value, double preset) => value == preset ? null : value;
 }

@@ -6,6 +6,13 @@ namespace MergeTraci.Core;
 /// <summary>How vehicles drive when no controller commands them. The defaults are Table 2 of Zhu et al. (2024), but for the human reaction time: its 1 s, as SUMO's action step, chokes the uncontrolled merge.</summary>
 public sealed class DriverOptions
 {
+    /// <summary>The papers' drivers.</summary>
+    public DriverOptions() => Cav = new()
+    {
+        Preset = () => Gaps.Of(CavPreset, Human),
+        Assertiveness = "1:60 2:20 3:20",
+    };
+
     /// <summary>The car-following model.</summary>
     [UnusedWhen(OwnVehicles, NoControl)]
     [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
@@ -24,10 +31,25 @@ public sealed class DriverOptions
     [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
     public LaneChangeModel LaneChangeModel { get; set; } = LaneChangeModel.Sl2015;
 
+    /// <summary>The rules of the road. With field, drivers keep their lane, pass on either side, enter at the speed of the traffic ahead, and relax a short gap slowly.</summary>
+    [UnusedWhen(OwnVehicles)]
+    public DrivingStyle Style { get; set; } = DrivingStyle.Papers;
+
+    /// <summary>Gives the section Cav its MinGapMetres, HeadwaySeconds, HeadwayDeviation and ReactionSeconds, unless other values are set there.</summary>
+    [UnusedWhen(OwnVehicles, NoControl)]
+    [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
+    [UnusedWhen(NoCavs, On = UnusedWhenAttribute.Vehicles)]
+    public CavPreset CavPreset { get; set; } = CavPreset.Papers;
+
+    /// <summary>Share of trucks on every lane and on the ramp. They are human-driven, unless the CAV share leaves too few human drivers.</summary>
+    [Range(0.0, 1.0)]
+    [UnusedWhen(OwnVehicles)]
+    public double TruckShare { get; set; }
+
     /// <summary>Human-driven vehicles.</summary>
     [UnusedWhen(OwnVehicles, NoControl)]
     [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
-    [UnusedWhen(NoHumans, On = UnusedWhenAttribute.Vehicles)]
+    [UnusedWhen(NoHumans, CavsHaveOwnGaps, On = UnusedWhenAttribute.Vehicles)]
     public DriverClass Human { get; set; } = new()
     {
         HeadwaySeconds = 1,
@@ -41,12 +63,12 @@ public sealed class DriverOptions
     [UnusedWhen(OwnVehicles, NoControl)]
     [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
     [UnusedWhen(NoCavs, On = UnusedWhenAttribute.Vehicles)]
-    public DriverClass Cav { get; set; } = new()
-    {
-        HeadwaySeconds = 0.6,
-        ReactionSeconds = 0.1,
-        Assertiveness = "1:60 2:20 3:20",
-    };
+    public DriverClass Cav { get; set; }
+
+    /// <summary>Trucks.</summary>
+    [UnusedWhen(OwnVehicles)]
+    [UnusedWhen(NoTrucks)]
+    public TruckOptions Truck { get; set; } = new();
 
     /// <summary>Share of human drivers who ignore the lane-change ban.</summary>
     [Range(0.0, 1.0)]
@@ -74,6 +96,16 @@ public enum FollowingModel
 
     /// <summary>Wiedemann 99 on SUMO. The built-in engine uses Krauss's model with the same headway.</summary>
     W99,
+}
+
+/// <summary>The rules by which drivers share the road.</summary>
+public enum DrivingStyle
+{
+    /// <summary>SUMO's defaults: drivers keep to the outer lanes, do not pass on the inside, and enter at their desired speed.</summary>
+    Papers,
+
+    /// <summary>As on American freeways: drivers keep their lane and pass on either side. They enter at the speed of the traffic ahead, and relax a short gap slowly.</summary>
+    Field,
 }
 
 /// <summary>Two sets of values for Wiedemann 99's CC2, CC3, CC4 and CC6.</summary>

@@ -23,9 +23,17 @@ public sealed class SiteOptions
     [Range(50.0, 20_000.0)]
     public double RampMetres { get; set; } = 1500;
 
+    /// <summary>Length of a road that feeds the ramp, and holds the queue that the ramp cannot. 0 means none.</summary>
+    [Range(0.0, 20_000.0)]
+    public double FeederMetres { get; set; }
+
     /// <summary>Length of the acceleration lane.</summary>
     [Range(20.0, 2000.0)]
     public double AccelerationLaneMetres { get; set; } = 230;
+
+    /// <summary>Length of the solid line along the start of the acceleration lane, at most half the lane. Only an exact command takes a vehicle across it.</summary>
+    [Range(0.0, 1000.0)]
+    public double SolidLineMetres { get; set; }
 
     /// <summary>Length of the mainline after the acceleration lane.</summary>
     [Range(50.0, 20_000.0)]
@@ -38,6 +46,11 @@ public sealed class SiteOptions
     /// <summary>Speed limit of the ramp.</summary>
     [Range(10.0, 200.0)]
     public double RampSpeedKmh { get; set; } = 60;
+
+    /// <summary>Speed limit of the road that feeds the ramp.</summary>
+    [Range(10.0, 200.0)]
+    [UnusedWhen(NoFeeder)]
+    public double FeederSpeedKmh { get; set; } = 50;
 
     /// <summary>How the acceleration lane ends.</summary>
     public LaneEnd LaneEnd { get; set; } = LaneEnd.DeadEnd;

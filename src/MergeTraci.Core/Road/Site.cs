@@ -38,7 +38,7 @@ public sealed record Site
     /// <summary>Where the mainline starts; negative.</summary>
     public required double MainlineStart { get; init; }
 
-    /// <summary>Where the ramp starts; negative.</summary>
+    /// <summary>Where the ramp starts, or the road that feeds it if there is one; negative.</summary>
     public required double RampStart { get; init; }
 
     /// <summary>Where the acceleration lane ends, which is also its length.</summary>
@@ -62,6 +62,12 @@ public sealed record Site
     /// <summary>From here to the end of the acceleration lane, changes from lane 2 to lane 1 are banned. Null where there is no ban.</summary>
     public double? BanStart { get; init; }
 
+    /// <summary>Where the feeding road ends and the ramp itself starts. Null where there is no feeding road.</summary>
+    public double? FeederEnd { get; init; }
+
+    /// <summary>Where the solid line beside the acceleration lane ends, and drivers may start to merge. 0 where there is none.</summary>
+    public double SolidLineEnd { get; init; }
+
     /// <summary>The ramp signal's stop line. Null where there is no signal.</summary>
     public double? RampSignal { get; init; }
 
@@ -79,11 +85,16 @@ public sealed record Site
     {
         ArgumentNullException.ThrowIfNull(options);
         var end = options.AccelerationLaneMetres + options.DownstreamMetres;
+        var rampStart = -options.RampMetres - options.FeederMetres;
+        var hasFeeder = options.FeederMetres > 0;
         return new Site
         {
             MainlineLanes = options.MainlineLanes,
             MainlineStart = -options.UpstreamMetres,
-            RampStart = -options.RampMetres,
+            RampStart = rampStart,
+            FeederEnd = hasFeeder ? -options.RampMetres : null,
+            RampLimits = hasFeeder ? [new SpeedZone(rampStart, -options.RampMetres, Units.FromKmh(options.FeederSpeedKmh))] : [],
+            SolidLineEnd = Math.Min(options.SolidLineMetres, options.AccelerationLaneMetres / 2),
             AccelerationLaneEnd = options.AccelerationLaneMetres,
             End = end,
             MainlineSpeed = Units.FromKmh(options.MainlineSpeedKmh),

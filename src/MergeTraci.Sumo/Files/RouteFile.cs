@@ -7,9 +7,6 @@ namespace MergeTraci.Sumo;
 /// <summary>Writes the drawn demand as SUMO's routes, one vehicle at a time.</summary>
 internal static class RouteFile
 {
-    /// <summary>In m/s; above every limit times every speed factor, so that it never binds.</summary>
-    private const double TopSpeed = 110;
-
     /// <param name="path">The file to write.</param>
     /// <param name="setup">The demand and the drivers.</param>
     /// <param name="corridor">The road.</param>
@@ -31,12 +28,15 @@ internal static class RouteFile
 
         var streams = setup.Arrivals(corridor.Site.MainlineLanes);
         int[] entryLanes = [.. streams.Select((_, lane) => corridor.Along(lane).First().Index)];
+
+        // Drivers who each wait for a gap at their own speed would enter at less than the road can carry.
+        var mainlineSpeed = setup.Drivers.Style == DrivingStyle.Field && departSpeed == "desired" ? "last" : departSpeed;
         var types = new HashSet<string>();
         foreach (var arrival in ArrivalStream.Drain(streams))
         {
             cancellation.ThrowIfCancellationRequested();
-            var (driver, overtakes) = arrival.Tamed(corridor.Site.MainlineLanes);
-            var type = Invariant($"{(driver.IsCav ? "cav" : "human")}_a{driver.Assertiveness}_c{driver.Cooperation}{(driver.IgnoresBan ? "_ignoresBan" : "")}");
+            var (driver, overtakes) = arrival.Tamed(corridor.Site.MainlineLanes, setup.Drivers.Style);
+            var type = TypeName(driver);
             if (types.Add(type))
             {
                 WriteType(file, type, driver, overtakes, setup);
@@ -47,8 +47,17 @@ internal static class RouteFile
                 listed ? "vehicle" : "trip",
                 ("id", arrival.Id), ("type", type), ("depart", begin + arrival.Time),
                 ("route", listed ? route : null), ("from", listed ? null : edges[0]), ("to", listed ? null : edges[^1]),
-                ("departLane", entryLanes[arrival.Lane]), ("departPos", 0), ("departSpeed", departSpeed), ("speedFactor", arrival.SpeedFactor));
+                ("departLane", entryLanes[arrival.Lane]), ("departPos", 0),
+                ("departSpeed", arrival.Lane > 0 ? mainlineSpeed : departSpeed), ("speedFactor", arrival.SpeedFactor));
         }
+    }
+
+    private static string TypeName(Arrival driver)
+    {
+        var (isCav, isTruck, gapLevel) = driver.Kind;
+        var vehicle = (isCav ? "cav" : "human") + (isTruck ? "_truck" : "");
+        var gap = gapLevel == 0 ? "" : Invariant($"_g{gapLevel}");
+        return Invariant($"{vehicle}{gap}_a{driver.Assertiveness}_c{driver.Cooperation}{(driver.IgnoresBan ? "_ignoresBan" : "")}");
     }
 
     private static void WriteType(XmlFile file, string id, Arrival arrival, bool overtakes, EngineSetup setup)
@@ -56,35 +65,40 @@ internal static class RouteFile
         var (driver, model, step) = (setup.Drivers.Of(arrival.IsCav), setup.Drivers.FollowingModel, setup.Engine.StepSeconds);
         var likeVissim = model == FollowingModel.W99 && setup.Drivers.W99Defaults == W99Defaults.Vissim;
         var sublanes = setup.Drivers.LaneChangeModel == LaneChangeModel.Sl2015;
+        var keepsLane = setup.Drivers.Style == DrivingStyle.Field;
+        var type = VehicleType.Of(setup.Drivers, arrival.Kind, step);
+        var isTruck = arrival.Kind.IsTruck;
         file.Add(
             "vType",
             ("id", id),
             ("vClass", arrival.IgnoresBan ? SiteNetwork.BanIgnoringClass : "passenger"),
-            ("guiShape", "passenger"),
+            ("guiShape", isTruck ? "truck" : "passenger"),
             ("color", RoleColours.Uncommanded(arrival.IsCav)),
-            ("emissionClass", "HBEFA3/PC_G_EU4"),
-            ("length", driver.LengthMetres),
+            ("emissionClass", isTruck ? "HBEFA3/HDV_D_EU4" : "HBEFA3/PC_G_EU4"),
+            ("length", type.Length),
             ("width", 1.8),
             ("minGap", driver.MinGapMetres),
-            ("maxSpeed", TopSpeed),
+            ("maxSpeed", type.TopSpeed),
             ("speedDev", 0),
             ("carFollowModel", model switch { FollowingModel.Idm => "IDM", FollowingModel.Krauss => "Krauss", _ => "W99" }),
-            ("accel", driver.AccelerationMps2),
+            ("accel", type.Acceleration),
             ("decel", driver.DecelerationMps2),
             ("emergencyDecel", Math.Max(driver.EmergencyDecelerationMps2, driver.DecelerationMps2)),
-            ("tau", driver.HeadwaySeconds),
+            ("tau", type.TimeGap),
             ("actionStepLength", driver.ReactionSteps(step) * step),
             ("delta", model == FollowingModel.Idm ? 4 : null),
             ("sigma", model == FollowingModel.Krauss ? driver.Imperfection : null),
-            ("cc1", model == FollowingModel.W99 ? driver.HeadwaySeconds : null),
+            ("cc1", model == FollowingModel.W99 ? type.TimeGap : null),
             ("cc2", likeVissim ? 4 : null),
             ("cc3", likeVissim ? -8 : null),
             ("cc4", likeVissim ? -0.35 : null),
             ("cc6", likeVissim ? 11.44 : null),
-            ("cc8", model == FollowingModel.W99 ? driver.AccelerationMps2 : null),
+            ("cc8", model == FollowingModel.W99 ? type.Acceleration : null),
             ("laneChangeModel", sublanes ? "SL2015" : "LC2013"),
             ("lcAssertive", arrival.Assertiveness),
             ("lcSpeedGain", overtakes ? null : 0),
+            ("lcKeepRight", keepsLane ? 0 : null),
+            ("lcOvertakeRight", keepsLane ? 1 : null),
             ("lcCooperative", arrival.Cooperation),
             ("lcImpatience", sublanes ? driver.Impatience : null),
             ("lcTimeToImpatience", sublanes && driver.TimeToImpatienceSeconds > 0 ? driver.TimeToImpatienceSeconds : null));

@@ -15,6 +15,8 @@ internal sealed class SiteNetwork
     private const string Nobody = "authority";
 
     private const string Signal = "signal";
+    private const string Merging = "merging";
+    private const string SolidLine = "solidLine";
     private const double RampOffsetMetres = 12;
     private const double PieceMetres = 250;
 
@@ -28,12 +30,17 @@ internal sealed class SiteNetwork
         Stretch[] upstream = site.BanStart > site.MainlineStart
             ? [new("upstream", "start", "ban", site.MainlineStart, site.BanStart.Value, 1, lanes), new("approach", "ban", "merge", site.BanStart.Value, 0, 1, lanes)]
             : [new("approach", "start", "merge", site.MainlineStart, 0, 1, lanes)];
+        Stretch[] alongside = site.SolidLineEnd > 0
+            ? [new(SolidLine, "merge", "lineEnd", 0, site.SolidLineEnd, 0, lanes), new(Merging, "lineEnd", "laneEnd", site.SolidLineEnd, site.AccelerationLaneEnd, 0, lanes)]
+            : [new(Merging, "merge", "laneEnd", 0, site.AccelerationLaneEnd, 0, lanes)];
+        Stretch[] feeder = site.FeederEnd is { } feederEnd ? [new("feeder", "feederStart", "rampStart", site.RampStart, feederEnd, 0, 0)] : [];
         _stretches =
         [
             .. upstream.SelectMany(Cut),
-            new("merging", "merge", "laneEnd", 0, site.AccelerationLaneEnd, 0, lanes),
+            .. alongside,
             new("downstream", "laneEnd", "end", site.AccelerationLaneEnd, site.End, 1, lanes),
-            .. Cut(new("ramp", "rampStart", Signal, site.RampStart, signal, 0, 0)),
+            .. feeder.SelectMany(Cut),
+            .. Cut(new("ramp", "rampStart", Signal, site.FeederEnd ?? site.RampStart, signal, 0, 0)),
             new("rampEnd", Signal, "merge", signal, 0, 0, 0),
         ];
         Corridor = new Corridor(
@@ -111,7 +118,7 @@ internal sealed class SiteNetwork
         });
     }
 
-    private double SpeedOn(Stretch edge) => edge.IsRamp ? _site.RampSpeed : _site.MainlineSpeed;
+    private double SpeedOn(Stretch edge) => _site.SpeedLimit(edge.IsRamp ? Road.Ramp : Road.Mainline, edge.Start);
 
     /// <summary>The left border of an edge. The ramp runs beside the mainline and closes in after the signal.</summary>
     private double BorderOf(Stretch edge, double x) => edge.IsRamp ? (-_site.MainlineLanes * _site.LaneWidth) - (x < 0 ? RampOffsetMetres : 0) : 0;
@@ -144,13 +151,13 @@ internal sealed class SiteNetwork
                 "edge",
                 ("id", edge.Id), ("from", edge.From), ("to", edge.To), ("priority", edge.IsRamp ? 1 : 2), ("numLanes", edge.Lanes.Count()),
                 ("speed", SpeedOn(edge)), ("width", _site.LaneWidth), ("length", edge.End - edge.Start), ("shape", shape));
-            if (edge.Id == "merging")
+            if (edge.Id is Merging or SolidLine)
             {
-                file.Add("lane", ("index", 0), ("acceleration", true));
+                file.Add("lane", ("index", 0), ("acceleration", true), ("changeLeft", edge.Id == SolidLine ? Nobody : null));
                 file.Add("lane", ("index", 1), ("changeRight", Nobody));
             }
 
-            if (edge.Id is "approach" or "merging" && _site.BanStart is not null)
+            if (edge.Id is "approach" or Merging or SolidLine && _site.BanStart is not null)
             {
                 file.Add("lane", ("index", edge.IndexOf(2)), ("changeRight", BanIgnoringClass));
             }

@@ -10,22 +10,25 @@ internal sealed class DrawnTraffic : ITraffic
     private readonly DriverOptions _drivers;
     private readonly ArrivalStream[] _streams;
     private readonly CorridorLane[] _entries;
+    private readonly double _stepSeconds;
 
     public DrawnTraffic(EngineSetup setup, Corridor corridor)
     {
         _drivers = setup.Drivers;
+        _stepSeconds = setup.Engine.StepSeconds;
         _streams = setup.Arrivals(corridor.Site.MainlineLanes);
         _entries = [.. _streams.Select((_, lane) => corridor.Along(lane).First())];
 
         // SUMO drops a vehicle that is to enter at a fixed speed and could not slow down in time for the road ahead.
-        EntersAtDesiredSpeed = _entries.All(lane => new[] { _drivers.Human, _drivers.Cav }.All(driver =>
+        EntersAtDesiredSpeed = _entries.All(lane => VehicleKind.AllOf(_drivers).Select(TypeOf).All(type =>
         {
-            var speed = lane.Speed * (1 + (3 * driver.SpeedDeviation));
-            return lane.Length > (speed * speed / (2 * driver.DecelerationMps2)) + (speed * (driver.HeadwaySeconds + 1)) + driver.MinGapMetres;
+            var driver = type.Class;
+            var speed = Math.Min(type.TopSpeed, lane.Speed * (1 + (3 * driver.SpeedDeviation)));
+            return lane.Length > (speed * speed / (2 * driver.DecelerationMps2)) + (speed * (type.TimeGap + 1)) + driver.MinGapMetres;
         }));
     }
 
-    /// <summary>Whether a vehicle waits until it can enter at its desired speed. If not, it enters as fast as is safe.</summary>
+    /// <summary>Whether a vehicle waits until it can enter at its desired speed, or in the field style at that of the traffic ahead. If not, it enters as fast as is safe.</summary>
     public bool EntersAtDesiredSpeed { get; }
 
     public ReadOnlySpan<byte> Variables => [];
@@ -56,13 +59,18 @@ internal sealed class DrawnTraffic : ITraffic
 
     public bool TryPlace(TrackedVehicle vehicle)
     {
-        if (EntersAtDesiredSpeed)
+        if (!EntersAtDesiredSpeed || _drivers.Style == DrivingStyle.Field)
         {
-            vehicle.Facts = Take(vehicle, out var lane);
-            (vehicle.Lane, vehicle.Position, vehicle.Speed) = (lane, lane.Start, lane.Speed * vehicle.Facts.SpeedFactor);
+            return false;
         }
 
-        return EntersAtDesiredSpeed;
+        var arrival = Take(vehicle);
+        var lane = _entries[arrival.Lane];
+        vehicle.Facts = FactsOf(arrival);
+        vehicle.Lane = lane;
+        vehicle.Position = lane.Start;
+        vehicle.Speed = Math.Min(TypeOf(arrival.Kind).TopSpeed, lane.Speed * arrival.SpeedFactor);
+        return true;
     }
 
     public void Ask(TrackedVehicle vehicle, TraciBatch batch)
@@ -70,7 +78,7 @@ internal sealed class DrawnTraffic : ITraffic
         // The draw has all the facts.
     }
 
-    public VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next) => Take(vehicle, out _);
+    public VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next) => FactsOf(Take(vehicle));
 
     public bool TurnsOff(TrackedVehicle vehicle, SumoSession session) => false;
 
@@ -82,7 +90,15 @@ internal sealed class DrawnTraffic : ITraffic
     public IEnumerable<Trip> WaitingTrips(double time) =>
         ArrivalStream.Drain(_streams).TakeWhile(arrival => arrival.Time <= time).Select(arrival => new Trip(TripState.Waiting, arrival.Time, time));
 
-    private VehicleFacts Take(TrackedVehicle vehicle, out CorridorLane lane)
+    private VehicleType TypeOf(VehicleKind kind) => VehicleType.Of(_drivers, kind, _stepSeconds);
+
+    private VehicleFacts FactsOf(in Arrival arrival)
+    {
+        var type = TypeOf(arrival.Kind);
+        return new VehicleFacts(arrival.Id, arrival.IsCav, type.Length, type.Class.DecelerationMps2, arrival.SpeedFactor, arrival.Time);
+    }
+
+    private Arrival Take(TrackedVehicle vehicle)
     {
         var isNumber = Utf8Parser.TryParse(vehicle.Name, out int id, out _);
         foreach (var stream in _streams)
@@ -90,9 +106,7 @@ internal sealed class DrawnTraffic : ITraffic
             if (isNumber && stream.Next is var arrival && arrival.Id == id && double.IsFinite(arrival.Time))
             {
                 stream.Advance();
-                lane = _entries[arrival.Lane];
-                var driver = _drivers.Of(arrival.IsCav);
-                return new VehicleFacts(id, arrival.IsCav, driver.LengthMetres, driver.DecelerationMps2, arrival.SpeedFactor, arrival.Time);
+                return arrival;
             }
         }
 

@@ -17,13 +17,18 @@ public sealed class FollowingAgreementTests
     [InlineData(0.5, 0.4, 0.2)]
     [InlineData(0.5, 1, 0.2)]
     [InlineData(1, 0.5, 0.5)]
-    public void A_platoon_behind_a_leader_that_brakes_and_speeds_up_moves_as_on_SUMO(double cavShare, double reactionSeconds, double stepSeconds)
+    [InlineData(0.5, 0.2, 0.2, true)]
+    public void A_platoon_behind_a_leader_that_brakes_and_speeds_up_moves_as_on_SUMO(double cavShare, double reactionSeconds, double stepSeconds, bool realDrivers = false)
     {
         // The first vehicle is a CAV, so that it can be commanded.
         var demand = new DemandOptions { Arrivals = ArrivalProcess.Even, DurationSeconds = StartSeconds + 120 };
         demand.Profile = [new DemandLevel(0, 1800, 0, 1), new DemandLevel(2, 1800, 0, cavShare), new DemandLevel(2 * PlatoonSize, 0, 0, 0)];
         var setup = new EngineSetup(new SiteOptions { MainlineLanes = 1, UpstreamMetres = 500, DownstreamMetres = 4000 }, demand, new DriverOptions(), new EngineOptions { StepSeconds = stepSeconds });
         setup.Drivers.Human.ReactionSeconds = reactionSeconds;
+        if (realDrivers)
+        {
+            setup = setup with { Drivers = Scenario.Load("field").Drivers };
+        }
 
         var pairs = Trajectories(EngineKind.Sumo, setup).Zip(Trajectories(EngineKind.Builtin, setup), (sumo, builtin) => (sumo, builtin)).ToList();
 

@@ -1,0 +1,22 @@
+namespace MergeTraci.Core;
+
+/// <summary>The draws that decide a vehicle's <see cref="VehicleType"/>. They are few, because SUMO needs a type for each.</summary>
+/// <param name="IsCav">Whether it can be commanded.</param>
+/// <param name="IsTruck">Whether it is a truck.</param>
+/// <param name="GapLevel">How far its time gap lies from the mean of its class, in quarters of a standard deviation.</param>
+internal readonly record struct VehicleKind(bool IsCav, bool IsTruck = false, int GapLevel = 0)
+{
+    public const int LevelsPerDeviation = 4;
+
+    /// <summary>Time gaps are cut off two standard deviations from their mean.</summary>
+    public const int HighestLevel = 2 * LevelsPerDeviation;
+
+    /// <summary>Every kind that these drivers can be drawn as.</summary>
+    public static IEnumerable<VehicleKind> AllOf(DriverOptions drivers) =>
+        from isCav in new[] { false, true }
+        from isTruck in new[] { false, true }
+        where !isTruck || drivers.TruckShare > 0
+        let highest = drivers.Of(isCav).HeadwayDeviation > 0 ? HighestLevel : 0
+        from level in Enumerable.Range(-highest, (2 * highest) + 1)
+        select new VehicleKind(isCav, isTruck, level);
+}

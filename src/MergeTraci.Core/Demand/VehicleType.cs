@@ -1,0 +1,25 @@
+namespace MergeTraci.Core;
+
+/// <summary>What sets one vehicle apart from the rest of its class, in metres and seconds. Both engines take it from here.</summary>
+/// <param name="Class">The class, which gives all other values.</param>
+/// <param name="Length">Its length.</param>
+/// <param name="TimeGap">Its desired time gap.</param>
+/// <param name="Acceleration">Its greatest acceleration.</param>
+/// <param name="TopSpeed">The speed that it does not exceed, whatever the limit.</param>
+internal readonly record struct VehicleType(DriverClass Class, double Length, double TimeGap, double Acceleration, double TopSpeed)
+{
+    /// <summary>A car's top speed: above every limit times every speed factor, so that it never binds.</summary>
+    public const double Unlimited = 110;
+
+    public static VehicleType Of(DriverOptions drivers, VehicleKind kind, double stepSeconds)
+    {
+        var own = drivers.Of(kind.IsCav);
+        var factor = (1 + (own.HeadwayDeviation * kind.GapLevel / VehicleKind.LevelsPerDeviation)) * (kind.IsTruck ? drivers.Truck.HeadwayFactor : 1);
+
+        // With a time gap below the step, vehicles collide.
+        var timeGap = factor == 1 ? own.HeadwaySeconds : Math.Max(stepSeconds, Math.Round(own.HeadwaySeconds * factor, 3));
+        return kind.IsTruck
+            ? new(own, drivers.Truck.LengthMetres, timeGap, Math.Min(own.AccelerationMps2, drivers.Truck.Acceleration), drivers.Truck.TopSpeed)
+            : new(own, own.LengthMetres, timeGap, own.AccelerationMps2, Unlimited);
+    }
+}

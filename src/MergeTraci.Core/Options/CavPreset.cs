@@ -1,0 +1,28 @@
+namespace MergeTraci.Core;
+
+/// <summary>Named sets of the gaps that CAVs keep and the time in which they react.</summary>
+public enum CavPreset
+{
+    /// <summary>The short gaps of Zhu et al. (2024): 0.6 s.</summary>
+    Papers,
+
+    /// <summary>Today's commercial adaptive cruise control: gaps of 1.5 s, spread from 1.05 to 1.95 s.</summary>
+    Acc,
+
+    /// <summary>Those of the section Human, whatever it holds.</summary>
+    Human,
+}
+
+/// <summary>The values of a driver class that a <see cref="CavPreset"/> gives.</summary>
+internal readonly record struct Gaps(double MinGapMetres, double HeadwaySeconds, double HeadwayDeviation, double ReactionSeconds)
+{
+    /// <summary>Those of a class that is new.</summary>
+    public static Gaps Plain => new(MinGapMetres: 1.5, HeadwaySeconds: 1, HeadwayDeviation: 0, ReactionSeconds: 0);
+
+    public static Gaps Of(CavPreset preset, DriverClass human) => preset switch
+    {
+        CavPreset.Human => new(human.MinGapMetres, human.HeadwaySeconds, human.HeadwayDeviation, human.ReactionSeconds),
+        CavPreset.Acc => new(MinGapMetres: 3, HeadwaySeconds: 1.5, HeadwayDeviation: 0.15, ReactionSeconds: 0.4),
+        _ => new(MinGapMetres: 1.5, HeadwaySeconds: 0.6, HeadwayDeviation: 0, ReactionSeconds: 0.1),
+    };
+}
