@@ -22,7 +22,6 @@ internal abstract class PlatoonController(string title, string section) : IMerge
     private DemandLevel? _plannedFor;
     private PlatoonPlan? _plan;
     private bool _hasWarned;
-    private bool _wasFitted;
     private (string Warning, string Reason)? _leftAlone;
 
     /// <summary>Whether the warning that traffic was left alone becomes a note once there is a plan.</summary>
@@ -98,16 +97,14 @@ internal abstract class PlatoonController(string title, string section) : IMerge
             }
 
             // Measured flows nudge the speed every minute, which is not worth a note each time.
-            var isFitted = result.Changes is not null;
-            if (_context.StatedDemand is not null || plan.Size != _plan?.Size || _hasWarned || isFitted != _wasFitted)
+            if (_context.StatedDemand is not null || plan.Size != _plan?.Size || _hasWarned || plan.IsFitted != _plan?.IsFitted)
             {
-                var changes = isFitted ? $" It is fitted to this road, and is not the paper's. {result.Changes}" : "";
+                var changes = plan.IsFitted ? $" It is fitted to this road, and is not the paper's. {result.Changes}" : "";
                 _context.Note($"{(_planner.IsPinned ? "Pinned plan" : "Plan")}{when}: {plan.InWords}.{changes}");
             }
 
             _plan = plan;
             _hasWarned = false;
-            _wasFitted = isFitted;
         }
         else if (_context.DemandIsConstant && demand.RampVehPerHour > 0)
         {

@@ -73,8 +73,8 @@ internal sealed class PlatoonCoordinator
 
         commands.RampSignalGreen = !isRed;
 
-        // After a short run-up many merge late. One that SUMO moves over in the middle of its own sideways move drifts on into the next lane.
-        _rules.Assist.HurriesBelow = plan.IsSqueezed && _rules.Site.MainlineLanes > 1 ? CrawlSpeed : double.PositiveInfinity;
+        // On a short or slow road many merge late. One that SUMO moves over in the middle of its own sideways move drifts on into the next lane.
+        _rules.Assist.HurriesBelow = plan.IsFitted && _rules.Site.MainlineLanes > 1 ? CrawlSpeed : double.PositiveInfinity;
         _rules.Assist.Apply(snapshot, commands, from: _rules.Assist.Overdue);
         _rules.Limits.Send(commands);
     }

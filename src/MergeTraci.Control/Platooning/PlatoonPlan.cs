@@ -22,6 +22,9 @@ internal sealed record PlatoonPlan(int Size, double Speed, double Distance, doub
     /// <summary>Whether the road has no length to spare, so that the micro level cannot count on seeing a whole queue or a far gap.</summary>
     public bool IsSqueezed { get; init; }
 
+    /// <summary>Whether it departs from the paper's in any way.</summary>
+    public bool IsFitted { get; init; }
+
     public string InWords => FormattableString.Invariant(
         $"platoons of at least {Size} wait {WaitDistance:0} m before the merge point and merge at {Units.ToKmh(Speed):0.0} km/h");
 }
@@ -37,5 +40,9 @@ internal sealed record PlanResult(PlatoonPlan? Plan, string? Reason)
 
     public static PlanResult None(FormattableString reason) => new(null, FormattableString.Invariant(reason));
 
-    public PlanResult With(string change) => this with { Changes = Changes is null ? change : $"{Changes} {change}" };
+    public PlanResult With(string change) => this with
+    {
+        Plan = Plan is null ? null : Plan with { IsFitted = true },
+        Changes = Changes is null ? change : $"{Changes} {change}",
+    };
 }
