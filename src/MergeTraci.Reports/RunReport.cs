@@ -20,8 +20,8 @@ internal static class RunReport
             Headlines = [.. Headlines(run)],
             Warnings = run.Warnings,
             Setup = Setup(scenario, run),
-            Exhibits = [new PlainTable { Title = "Measures", Headers = ["Measure", "Value"], Rows = RunText.Measures(run) }, .. figures],
-            Notes = File.Exists(recording) ? run.Notes : [.. run.Notes, "This run has no recording, and so no figures. Run its scenario.json without --no-report to get them."],
+            Exhibits = [new PlainTable { Title = "Measures", Headers = ["Measure", "Value"], Rows = RunText.Measures(run) }, .. DemandChart.Of(scenario), .. figures],
+            Notes = File.Exists(recording) ? run.Notes : [.. run.Notes, "This run has no recording, and so no figures of its traffic. Run its scenario.json without --no-report to get them."],
         };
         return new Page($"{scenario.Name} under {run.Controller}", "A MergeTraci run", findings)
         {

@@ -131,7 +131,13 @@ public sealed class SteppedRun : IDisposable
         CloseAll();
         summary = summary with
         {
-            Warnings = [.. _prepared.UnusedOptionWarnings(recorded: _prepared.Record && _place.KeepsResults), .. summary.Warnings],
+            Notes = [.. _prepared.Scenario.DemandSource?.Notes ?? [], .. summary.Notes],
+            Warnings =
+            [
+                .. _prepared.UnusedOptionWarnings(recorded: _prepared.Record && _place.KeepsResults),
+                .. DemandSource.WarningsOf(_prepared.Scenario),
+                .. summary.Warnings,
+            ],
             Timing = summary.Timing with { WallSeconds = Stopwatch.GetElapsedTime(_started).TotalSeconds },
         };
         if (_place.KeepsResults)

@@ -38,6 +38,13 @@ public sealed class Scenario
     /// <summary>The options that were set one by one, as by a flag, and not by a scenario file.</summary>
     internal ImmutableHashSet<OptionNode> Assigned { get; set; } = [];
 
+    /// <summary>The file that the demand profile is from, if it is.</summary>
+    internal DemandSource? DemandSource
+    {
+        get => field?.Gave(Demand.Profile) == true ? field : null;
+        set;
+    }
+
     /// <summary>Reads a scenario file, a .sumocfg, a .net.xml, or the shipped scenario of that name.</summary>
     /// <exception cref="InputException">There is none, or it is wrong.</exception>
     public static Scenario Load(string nameOrPath) => ScenarioDraft.Load(nameOrPath).Build();
@@ -51,7 +58,7 @@ public sealed class Scenario
 
     internal Scenario Copy()
     {
-        var copy = new Scenario { Assigned = Assigned };
+        var copy = new Scenario { Assigned = Assigned, DemandSource = DemandSource };
         foreach (var option in OptionTree.Values)
         {
             option.Set(copy, option.Get(this));

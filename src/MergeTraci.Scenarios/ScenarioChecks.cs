@@ -82,7 +82,7 @@ internal static class ScenarioChecks
         {
             double percent and > 1 and <= 100 when option.IsShare => Invariant($" For {percent} per cent, write {NumberText.FromPercent(percent)} or {percent}%."),
             double flow when flow > maximum && option == OptionTree.Mainline => " It is the flow on one lane, not on all of them.",
-            double seconds when seconds > maximum && option == OptionTree.Duration => " That is 31 days. With a longer demand file, give --duration.",
+            double seconds when seconds > maximum && option == OptionTree.Duration => " That is 31 days. With a longer demand file, give --day or --duration.",
             _ => "",
         };
         return Invariant($"{option.Path} must be from {minimum} to {maximum}, not {value}.{hint}");

@@ -21,7 +21,7 @@ internal sealed class ScenarioDraft
     public ImmutableHashSet<OptionNode> Given { get; }
 
     /// <summary>The name of the file that the demand profile came from, if it did.</summary>
-    public string? DemandFileName { get; private init; }
+    public string? DemandFileName => _scenario.DemandSource?.File.ToString();
 
     /// <summary>Whether the name is that of a SUMO network or configuration, and so not of a JSON file.</summary>
     public static bool IsSumoFile(string path) => Path.GetExtension(path).ToLowerInvariant() is ".sumocfg" or ".cfg" or ".xml" or ".gz";
@@ -68,7 +68,8 @@ internal sealed class ScenarioDraft
     /// </summary>
     public ScenarioDraft With(IEnumerable<Setting> settings)
     {
-        var (scenario, given, fileName) = (_scenario.Copy(), Given, DemandFileName);
+        var scenario = _scenario.Copy();
+        var given = Given;
         var layer = settings.OrderBy(setting => setting.Option != OptionTree.Profile).ToList();
         if (layer.FindLast(setting => setting.Option.Path == CommandWords.Option) is { Value: string { Length: > 0 } })
         {
@@ -77,43 +78,53 @@ internal sealed class ScenarioDraft
 
         foreach (var (option, value) in layer)
         {
-            if (value is DemandFile file)
+            if (option == OptionTree.Profile)
             {
-                file.ApplyTo(scenario.Demand, keepDuration: given.Contains(OptionTree.Duration));
+                scenario.DemandSource = value is DemandFile file ? new DemandSource(file) : null;
             }
-            else
+
+            if (value is not DemandFile)
             {
                 option.Set(scenario, value);
-                ReplaceColumn(scenario.Demand, option, value);
+                ReplaceColumn(scenario, option, value);
             }
 
             given = given.Add(option);
             scenario.Assigned = scenario.Assigned.Add(option);
-            fileName = option == OptionTree.Profile ? (value as DemandFile)?.ToString() : fileName;
         }
 
-        return new ScenarioDraft(scenario, given) { DemandFileName = fileName };
+        return new ScenarioDraft(scenario, given);
     }
 
     /// <exception cref="InputException">The values contradict each other.</exception>
     public Scenario Build()
     {
         var scenario = _scenario.Copy();
+        scenario.DemandSource = scenario.DemandSource?.ApplyTo(scenario, Given);
         ScenarioNetwork.Resolve(scenario, Given);
         ScenarioChecks.Check(scenario);
         return scenario;
     }
 
-    private static void ReplaceColumn(DemandOptions demand, OptionNode option, object? value)
+    private static void ReplaceColumn(Scenario scenario, OptionNode option, object? value)
     {
-        if (demand.Profile.Count > 0 && value is double number && (option == OptionTree.Mainline || option == OptionTree.Ramp || option == OptionTree.CavShare))
+        if (value is not double number || (option != OptionTree.Mainline && option != OptionTree.Ramp && option != OptionTree.CavShare && option != OptionTree.TruckShare))
         {
-            demand.Profile =
-            [
-                .. demand.Profile.Select(level => option == OptionTree.Mainline ? level with { MainlineVehPerHour = number }
-                    : option == OptionTree.Ramp ? level with { RampVehPerHour = number }
-                    : level with { CavShare = number }),
-            ];
+            return;
         }
+
+        if (scenario.DemandSource is { } source)
+        {
+            scenario.DemandSource = source.Replacing(option);
+            return;
+        }
+
+        scenario.Demand.Profile =
+        [
+            .. scenario.Demand.Profile.Select(level => option == OptionTree.Mainline ? level with { MainlineVehPerHour = number, Mix = level.Mix?.Evened() }
+                : option == OptionTree.Ramp ? level with { RampVehPerHour = number }
+                : option == OptionTree.CavShare ? level with { CavShare = number }
+                : level with { Mix = level.Mix?.WithoutTrucks() }),
+        ];
     }
 }

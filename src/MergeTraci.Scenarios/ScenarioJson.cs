@@ -9,6 +9,13 @@ internal static class ScenarioJson
 
     public static void Write(Utf8JsonWriter writer, Scenario scenario)
     {
+        if (scenario.DemandSource is not null)
+        {
+            // The profile holds what the file gave. Choices of stations and days would have no file left to choose from.
+            scenario = scenario.Copy();
+            scenario.Demand.Counts = new();
+        }
+
         writer.WriteStartObject();
         writer.WriteNumber("FormatVersion", JsonFile.FormatVersion);
         WriteMembers(writer, OptionTree.Roots, scenario);

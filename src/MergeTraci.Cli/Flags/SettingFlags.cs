@@ -15,7 +15,12 @@ internal sealed class SettingFlags
         ("mainline", "VEH_H_PER_LANE", "Flow on each mainline lane."),
         ("ramp", "VEH_H", "Flow on the ramp."),
         ("cav", "SHARE", "Share of CAVs, from 0 to 1."),
-        ("demand", "FILE", "A CSV of demand over time, with the columns time, mainline, ramp and perhaps cav."),
+        ("demand", "FILE", "Demand over time, as CSV or xlsx: an export of PeMS, WebTRIS or NDW, a flowrouter file, or a table such as time, mainline, ramp."),
+        ("mainline-station", "NAME", "The mainline's station or column in the demand file."),
+        ("ramp-station", "NAME", "The ramp's station or column."),
+        ("ramp-file", "FILE", "The ramp's counts, where they have a file of their own."),
+        ("day", "YYYY-MM-DD", "The day to take from the demand file."),
+        ("hours", "HH:MM-HH:MM", "The hours to take from the demand file."),
         ("duration", "S", "Length of a run, warm-up included."),
         ("seed", "N", "The seed of every random draw."),
         ("merge", "ID", "The merge of a SUMO network, as inspect lists it."),
@@ -24,10 +29,10 @@ internal sealed class SettingFlags
     private readonly List<(Option<string> Flag, OptionNode Option)> _flags = [];
     private readonly Option<string[]> _set = new("--set") { Description = "Set any option. May be repeated.", HelpName = "Section.Key=Value" };
 
-    /// <summary>Adds the named flags to a command, or all of them if none is named.</summary>
+    /// <summary>Adds the named flags to a command, or all of them if none is named. Those that say how to read a demand file come with "demand".</summary>
     public SettingFlags(Command command, params string[] only)
     {
-        foreach (var (name, value, description) in Known.Where(flag => only.Length == 0 || only.Contains(flag.Name)))
+        foreach (var (name, value, description) in Known.Where(flag => only.Length == 0 || only.Contains(OptionTree.Value(flag.Name).Parent == OptionTree.Counts ? "demand" : flag.Name) || only.Contains(flag.Name)))
         {
             _flags.Add((new Option<string>("--" + name) { Description = description, HelpName = value }, OptionTree.Value(name)));
             command.Add(_flags[^1].Flag);

@@ -22,9 +22,12 @@ internal sealed class ArrivalStream
     private int _level;
     private int _drawn;
 
-    public ArrivalStream(DemandOptions demand, DriverOptions drivers, int lane, double runOnSeconds = 0)
+    public ArrivalStream(DemandOptions demand, DriverOptions drivers, int lane, double runOnSeconds = 0, int mainlineLanes = 0)
     {
-        (_demand, _profile, _drivers, _lane) = (demand, new DemandProfile(demand), new DriverDraw(drivers, demand.Seed), lane);
+        _demand = demand;
+        _profile = new DemandProfile(demand, mainlineLanes);
+        _drivers = new DriverDraw(drivers, demand.Seed);
+        _lane = lane;
         _end = demand.DurationSeconds + runOnSeconds;
         _random = new SeededRandom(demand.Seed, RandomPurpose.Arrivals, lane);
         Advance();
@@ -35,7 +38,7 @@ internal sealed class ArrivalStream
 
     /// <summary>A stream for the ramp and for each mainline lane, indexed by lane.</summary>
     public static ArrivalStream[] ForLanes(DemandOptions demand, DriverOptions drivers, int mainlineLanes, double runOnSeconds = 0) =>
-        [.. Enumerable.Range(0, mainlineLanes + 1).Select(lane => new ArrivalStream(demand, drivers, lane, runOnSeconds))];
+        [.. Enumerable.Range(0, mainlineLanes + 1).Select(lane => new ArrivalStream(demand, drivers, lane, runOnSeconds, mainlineLanes))];
 
     /// <summary>What is left of the streams, in time order. This uses them up.</summary>
     public static IEnumerable<Arrival> Drain(ArrivalStream[] streams)
@@ -62,19 +65,13 @@ internal sealed class ArrivalStream
     {
         Spend(DrawHeadway());
         var time = Math.Round(_time, 3);
+        var level = _profile.Levels[_level];
         Next = time < _end
-            ? _drivers.Draw((_drawn++ * IdStride) + _lane, time, _lane, _profile.Levels[_level].CavShare)
+            ? _drivers.Draw((_drawn++ * IdStride) + _lane, time, _lane, level.CavShare, level.TruckShareOn(_lane))
             : default(Arrival) with { Time = double.PositiveInfinity };
     }
 
-    private double Rate
-    {
-        get
-        {
-            var level = _profile.Levels[_level];
-            return (_lane == 0 ? level.RampVehPerHour : level.MainlineVehPerHour) / Units.SecondsPerHour;
-        }
-    }
+    private double Rate => _profile.Levels[_level].VehPerHourOn(_lane) / Units.SecondsPerHour;
 
     /// <summary>The next headway in units of the mean headway, which lets it span a change of demand.</summary>
     private double DrawHeadway()

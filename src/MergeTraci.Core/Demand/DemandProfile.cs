@@ -5,8 +5,10 @@ internal sealed class DemandProfile
 {
     private readonly DemandLevel[] _levels;
 
-    public DemandProfile(DemandOptions options) => _levels = options.Profile.Count > 0
-        ? [.. options.Profile]
+    /// <param name="options">The demand.</param>
+    /// <param name="mainlineLanes">The road's, where the levels' lanes are to be read.</param>
+    public DemandProfile(DemandOptions options, int mainlineLanes = 0) => _levels = options.Profile.Count > 0
+        ? [.. options.Profile.Select(level => level.FittedTo(mainlineLanes))]
         : [new DemandLevel(0, options.MainlineVehPerHour, options.RampVehPerHour, options.CavShare)];
 
     public ReadOnlySpan<DemandLevel> Levels => _levels;

@@ -9,14 +9,14 @@ internal sealed class DriverDraw(DriverOptions drivers, int seed)
     private readonly WeightedValues[] _assertiveness = [WeightedValues.Parse(drivers.Human.Assertiveness), WeightedValues.Parse(drivers.Cav.Assertiveness)];
     private readonly WeightedValues[] _cooperation = [WeightedValues.Parse(drivers.Human.Cooperation), WeightedValues.Parse(drivers.Cav.Cooperation)];
 
-    public Arrival Draw(int id, double time, int lane, double cavShare)
+    public Arrival Draw(int id, double time, int lane, double cavShare, double? truckShare = null)
     {
         var random = new SeededRandom(seed, RandomPurpose.Driver, id);
 
         // CAVs and trucks take opposite ends of one draw. So both shares hold, and trucks are the last to be automated.
         var place = random.Uniform();
         var isCav = place < cavShare;
-        var isTruck = place >= 1 - drivers.TruckShare;
+        var isTruck = place >= 1 - (truckShare ?? drivers.TruckShare);
         var assertiveness = _assertiveness[isCav ? 1 : 0].Draw(random.Uniform());
         var cooperation = _cooperation[isCav ? 1 : 0].Draw(random.Uniform());
         var ignoresBan = random.Uniform() < drivers.BanIgnoringShare && !isCav;

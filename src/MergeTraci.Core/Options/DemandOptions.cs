@@ -45,6 +45,13 @@ public sealed class DemandOptions
     /// <summary>Demand that changes over time. Each level holds until the next, and they replace the constant flows and share.</summary>
     [UnusedWhen(OwnVehicles, DemandUnread, On = "the flows")]
     public IReadOnlyList<DemandLevel> Profile { get; set; } = [];
+
+    /// <summary>How a demand file is read. What is not set here is taken from the file.</summary>
+    [UnusedWhen(NoDemandFile)]
+    public CountOptions Counts { get; set; } = new();
+
+    /// <summary>Whether the profile brings trucks of its own.</summary>
+    internal bool HasTrucks => Profile.Any(level => level.Mix?.HasTrucks == true);
 }
 
 /// <summary>How arrivals are spread over time.</summary>

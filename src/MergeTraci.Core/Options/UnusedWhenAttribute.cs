@@ -33,6 +33,7 @@ internal enum Circumstance
     CavsHaveOwnGaps,
     EvenArrivals,
     ReplacedByProfile,
+    NoDemandFile,
     IdmModel,
     W99Model,
     NotW99Model,

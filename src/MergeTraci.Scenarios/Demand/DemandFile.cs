@@ -1,51 +1,43 @@
-using System.Text;
+using System.Collections.Concurrent;
 using MergeTraci.Core;
+using MergeTraci.Studies.Counts;
 
 namespace MergeTraci.Studies;
 
-/// <summary>A table of demand over time, with the columns time, mainline, ramp and perhaps cav.</summary>
-internal sealed class DemandFile
+/// <summary>A road's counts and the file that they are from.</summary>
+internal sealed record RoadCounts(string Path, StationSeries Series)
 {
-    private readonly string _path;
-    private readonly DemandLevel[] _levels;
-    private readonly bool _hasShares;
+    public string FileName => System.IO.Path.GetFileName(Path);
+}
 
-    private DemandFile(string path, DemandLevel[] levels, bool hasShares) => (_path, _levels, _hasShares) = (path, levels, hasShares);
+/// <summary>A file of demand over time. It is read when all options are known, and once for all the runs that read it alike.</summary>
+/// <exception cref="InputException">It cannot be opened.</exception>
+internal sealed class DemandFile(string path)
+{
+    private readonly CountFile _file = new(path);
+    private readonly ConcurrentDictionary<string, Lazy<(RoadCounts?, RoadCounts?)>> _read = new();
 
-    public static DemandFile Read(string path)
+    /// <summary>The same for options that read a file alike.</summary>
+    public static string KeyOf(Scenario scenario) => string.Join('\n', OptionTree.Counts.Children.Select(option => OptionText.Format(option.Get(scenario))));
+
+    /// <summary>The roads that the file has, of which there is at least one.</summary>
+    public (RoadCounts? Mainline, RoadCounts? Ramp) Read(Scenario scenario) => _read.GetOrAdd(KeyOf(scenario), _ => new(() => Read(scenario.Demand.Counts))).Value;
+
+    public override string ToString() => Path.GetFileName(path);
+
+    private static RoadCounts? Road(CountFile file, StationSeries? series) => series is null ? null : new(file.Path, series);
+
+    private (RoadCounts?, RoadCounts?) Read(CountOptions options)
     {
-        // Only titles and spaces between digits can lie outside ASCII, so any single-byte code page reads alike.
-        var text = TextFile.Read(path, InputLimits.DemandMegabytes, Encoding.Latin1);
-        return JsonFile.Within(path, () =>
+        var mainline = new StationRequest(options.MainlineStation);
+        var ramp = new StationRequest(options.RampStation, IsRamp: true);
+        if (options.RampFile is { } other)
         {
-            var table = DemandTable.Find(text);
-            var (numbers, rows) = (new NumberColumns(table), table.Rows);
-            var (times, mainline, ramp) = (TimeColumn.Seconds(table, numbers), numbers.Flows(DemandColumn.Mainline), numbers.Flows(DemandColumn.Ramp));
-            var shares = table.HasShares ? numbers.Shares() : null;
-            var levels = new DemandLevel[rows.Count];
-            for (var i = 0; i < levels.Length; i++)
-            {
-                var level = levels[i] = new DemandLevel(times[i], mainline[i], ramp[i], shares?[i] ?? 0);
-                JsonFile.Within($"line {rows[i].Line}", () =>
-                {
-                    ScenarioChecks.Check(level);
-                    return level;
-                });
-            }
-
-            return new DemandFile(path, levels, table.HasShares);
-        });
-    }
-
-    /// <summary>Sets the profile. Unless a duration was given, the last row lasts as long as the one before it.</summary>
-    public void ApplyTo(DemandOptions demand, bool keepDuration)
-    {
-        demand.Profile = _hasShares ? _levels : Array.ConvertAll(_levels, level => level with { CavShare = demand.CavShare });
-        if (!keepDuration && _levels is [.., var previous, var last])
-        {
-            demand.DurationSeconds = last.StartSeconds + (last.StartSeconds - previous.StartSeconds);
+            var rampFile = new CountFile(other);
+            return (Road(_file, _file.Read([mainline], options)[0]), Road(rampFile, rampFile.Read([ramp], options)[0]));
         }
-    }
 
-    public override string ToString() => Path.GetFileName(_path);
+        var both = _file.Read([mainline with { IsOptional = true }, ramp with { IsOptional = true }], options);
+        return (Road(_file, both[0]), Road(_file, both[1]));
+    }
 }

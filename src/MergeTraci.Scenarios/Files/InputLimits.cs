@@ -8,9 +8,17 @@ internal static class InputLimits
 
     public const int JsonDepth = 16;
 
-    public const int DemandMegabytes = 32;
+    /// <summary>Counts from a pipe are held in memory. A file is streamed, and may have any size.</summary>
+    public const int PipeMegabytes = 32;
 
+    /// <summary>Unpacked.</summary>
+    public const int WorkbookMegabytes = 256;
+
+    /// <summary>Of one station, on the chosen days.</summary>
     public const int DemandRows = 200_000;
+
+    /// <summary>The same where each lane or class has a row of its own.</summary>
+    public const int LaneRows = 1_000_000;
 
     public const int StudyRuns = 10_000_000;
 }

@@ -8,9 +8,6 @@ namespace MergeTraci.Studies;
 /// <summary>An option's value to and from JSON.</summary>
 internal static class OptionJson
 {
-    public static readonly string[] LevelKeys =
-        [nameof(DemandLevel.StartSeconds), nameof(DemandLevel.MainlineVehPerHour), nameof(DemandLevel.RampVehPerHour), nameof(DemandLevel.CavShare)];
-
     public static object? Read(OptionNode option, JsonElement json)
     {
         if (json.ValueKind == JsonValueKind.Null)
@@ -48,13 +45,7 @@ internal static class OptionJson
                 writer.WriteStringValue(OptionText.Format(value));
                 break;
             case DemandLevel level:
-                writer.WriteStartObject();
-                foreach (var (key, number) in LevelKeys.Zip([level.StartSeconds, level.MainlineVehPerHour, level.RampVehPerHour, level.CavShare]))
-                {
-                    writer.WriteNumber(key, number);
-                }
-
-                writer.WriteEndObject();
+                LevelJson.Write(writer, level);
                 break;
             case IEnumerable list:
                 writer.WriteStartArray();
@@ -71,20 +62,9 @@ internal static class OptionJson
         }
     }
 
-    private static object Single(OptionNode option, Type type, JsonElement json) =>
-        type == typeof(DemandLevel) ? Level(json)
+    /// <summary>A single value of the option's own type, or of its elements' type.</summary>
+    public static object Single(OptionNode option, Type type, JsonElement json) =>
+        type == typeof(DemandLevel) ? LevelJson.Read(json)
         : json.ValueKind == JsonValueKind.Number && type.IsPrimitive && type != typeof(bool) ? OptionText.FromNumber(option, type, json.GetDouble())
         : OptionText.Parse(option, type, JsonFile.Scalar(json, option.Path));
-
-    private static DemandLevel Level(JsonElement json)
-    {
-        var given = JsonFile.Members(json, "A level of Demand.Profile").ToDictionary(member => Spelling.Plain(member.Name), member => member.Value);
-        if (given.Count != LevelKeys.Length || !LevelKeys.All(key => given.ContainsKey(Spelling.Plain(key))))
-        {
-            throw new InputException($"Each level of Demand.Profile has exactly {Spelling.List(LevelKeys)}, unlike {Spelling.Quote(json.GetRawText())}.");
-        }
-
-        var numbers = Array.ConvertAll(LevelKeys, key => (double)Single(OptionTree.Find("Demand." + key) ?? OptionTree.Profile, typeof(double), given[Spelling.Plain(key)]));
-        return new DemandLevel(numbers[0], numbers[1], numbers[2], numbers[3]);
-    }
 }

@@ -6,7 +6,7 @@ namespace MergeTraci.Studies;
 internal static class OptionTree
 {
     /// <summary>The flags' names, which stand for their options in files and environment variables too.</summary>
-    public static readonly IReadOnlyDictionary<string, string> ShortNames = new Dictionary<string, string>
+    public static readonly IReadOnlyDictionary<string, string> ShortNames = new Dictionary<string, string>(Spelling.Alike)
     {
         ["engine"] = "Engine.Name",
         ["controller"] = "Controller.Name",
@@ -15,6 +15,11 @@ internal static class OptionTree
         ["ramp"] = "Demand.RampVehPerHour",
         ["cav"] = "Demand.CavShare",
         ["demand"] = "Demand.Profile",
+        ["mainline-station"] = "Demand.Counts.MainlineStation",
+        ["ramp-station"] = "Demand.Counts.RampStation",
+        ["ramp-file"] = "Demand.Counts.RampFile",
+        ["day"] = "Demand.Counts.Day",
+        ["hours"] = "Demand.Counts.Hours",
         ["duration"] = "Demand.DurationSeconds",
         ["seed"] = "Demand.Seed",
         ["merge"] = "Network.Merge",
@@ -42,6 +47,10 @@ internal static class OptionTree
     public static OptionNode Profile { get; } = Value("demand");
 
     public static OptionNode Duration { get; } = Value("duration");
+
+    public static OptionNode TruckShare { get; } = Value("Drivers.TruckShare");
+
+    public static OptionNode Counts { get; } = Find("Demand.Counts")!;
 
     /// <summary>The section or value of that name, whatever its letter case and separators.</summary>
     public static OptionNode? Find(string name) => ByName.GetValueOrDefault(Spelling.Plain(name));

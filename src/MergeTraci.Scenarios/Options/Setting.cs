@@ -27,7 +27,7 @@ internal sealed record Setting(OptionNode Option, object? Value)
             return FromJson(option, JsonFile.Parse(text, option.Path), folder);
         }
 
-        var value = option == OptionTree.Profile && trimmed.Length > 0 ? DemandFile.Read(Resolve(folder, text))
+        var value = option == OptionTree.Profile && trimmed.Length > 0 ? new DemandFile(Resolve(folder, text))
             : option.ElementType is { } type ? OptionJson.ListOf(option, trimmed.Length == 0 ? [] : [OptionText.Parse(option, type, text)])
             : trimmed is "" or "null" && option.AllowsNull ? null
             : OptionText.Parse(option, option.Type, trimmed);

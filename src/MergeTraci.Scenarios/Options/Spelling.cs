@@ -5,6 +5,10 @@ internal static class Spelling
 {
     private const int LongestQuote = 60;
 
+    /// <summary>Takes names with the same letters and digits as one.</summary>
+    public static IEqualityComparer<string> Alike { get; } =
+        EqualityComparer<string>.Create((one, other) => Plain(one ?? "") == Plain(other ?? ""), name => Plain(name).GetHashCode(StringComparison.Ordinal));
+
     /// <summary>Only the letters and digits, in lower case: "Dead-End" and "dead_end" are one name.</summary>
     public static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
 

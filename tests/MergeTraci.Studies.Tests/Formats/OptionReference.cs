@@ -107,8 +107,14 @@ internal static class OptionReference
 
     private static JsonObject Level()
     {
-        var level = Section(new(OptionJson.LevelKeys.Select(key => KeyValuePair.Create(key, (JsonNode)new JsonObject { ["type"] = "number" }))));
-        level["required"] = new JsonArray([.. OptionJson.LevelKeys]);
+        static JsonObject Number() => new() { ["type"] = "number" };
+        var level = Section(new(LevelJson.Keys.Select(key => KeyValuePair.Create(key, (JsonNode)Number())))
+        {
+            [LevelJson.LaneFlows] = OneOrMany(Number()),
+            [LevelJson.MainlineTrucks] = OneOrMany(Number()),
+            [LevelJson.RampTrucks] = Number(),
+        });
+        level["required"] = new JsonArray([.. LevelJson.Keys]);
         return level;
     }
 
