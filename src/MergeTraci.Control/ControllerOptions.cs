@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using MergeTraci.Core;
 
 namespace MergeTraci.Control;
 
@@ -13,4 +14,11 @@ public sealed partial class ControllerOptions
     /// <summary>Share of the commands to vehicles that never arrive.</summary>
     [Range(0.0, 1.0)]
     public double CommandLossShare { get; set; }
+
+    /// <summary>How long a command takes to reach a vehicle or the roadside. It is rounded up to whole steps.</summary>
+    [Range(0.0, 60.0)]
+    public double CommandDelaySeconds { get; set; }
+
+    /// <summary>What the controller gets to see.</summary>
+    public SensingOptions Sensing { get; set; } = new();
 }

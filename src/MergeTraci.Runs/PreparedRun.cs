@@ -72,6 +72,8 @@ internal sealed class PreparedRun
     public RunSetup Setup(IRunObserver? observer) => new(Traffic, Scenario.Measure, Scenario.Controller.Name)
     {
         CommandLossShare = Scenario.Controller.CommandLossShare,
+        CommandDelaySeconds = Scenario.Controller.CommandDelaySeconds,
+        Sensing = Scenario.Controller.Sensing,
         DemandIsStated = ScenarioNetwork.StatesFlows(Scenario),
         Observer = observer,
     };

@@ -8,14 +8,12 @@ internal sealed class AlineaController(AlineaOptions options) : IMergeController
 {
     private ControlContext _context = null!;
     private FlowEstimator _flows = null!;
-    private double _signal;
     private double _periodStart;
     private double _cycleStart;
     private double _green;
     private double _rate;
     private Mean _occupancy;
-    private int _passed;
-    private int? _nextAtSignal;
+    private int _countAtPeriodStart;
 
     /// <summary>The loop occupancy, in percent, of steady IDM traffic at its greatest flow (Eq. 47-48).</summary>
     public static double OccupancyAtCapacity(DriverOptions drivers, double speedLimit, double cavShare)
@@ -33,7 +31,11 @@ internal sealed class AlineaController(AlineaOptions options) : IMergeController
 
     public void Start(ControlContext context)
     {
-        _signal = context.Site.RampSignal ?? throw new InfeasibleException("ALINEA needs a signal on the ramp, and this ramp has none. Add one to the network, or use another controller.");
+        if (context.Site.RampSignal is null)
+        {
+            throw new InfeasibleException("ALINEA needs a signal on the ramp, and this ramp has none. Add one to the network, or use another controller.");
+        }
+
         (_context, _flows) = (context, new FlowEstimator(context.Site.MainlineLanes));
         (_rate, _green) = (options.SaturationVehPerHour, options.CycleSeconds);
     }
@@ -42,14 +44,16 @@ internal sealed class AlineaController(AlineaOptions options) : IMergeController
     {
         _flows.Observe(snapshot);
         _occupancy.Add(100 * snapshot.LoopOccupancy);
-        CountRamp(snapshot.Ramp);
 
         var now = snapshot.Time + (_context.StepSeconds / 2);
         if (now >= _periodStart + options.PeriodSeconds)
         {
             // Eq. A.1, from the flow that the ramp really had.
-            _rate = (_passed * Units.SecondsPerHour / options.PeriodSeconds) + (options.GainVehPerHour * (SetPoint() - _occupancy.Value!.Value));
-            (_periodStart, _passed, _occupancy) = (_periodStart + options.PeriodSeconds, 0, default);
+            var passed = snapshot.RampLoopCount - _countAtPeriodStart;
+            _rate = (passed * Units.SecondsPerHour / options.PeriodSeconds) + (options.GainVehPerHour * (SetPoint() - _occupancy.Value!.Value));
+            _periodStart += options.PeriodSeconds;
+            _countAtPeriodStart = snapshot.RampLoopCount;
+            _occupancy = default;
         }
 
         if (now >= _cycleStart + options.CycleSeconds)
@@ -65,15 +69,4 @@ internal sealed class AlineaController(AlineaOptions options) : IMergeController
     private double SetPoint() => options.SetPoint == AlineaSetPoint.Fixed
         ? options.OccupancyPercent
         : OccupancyAtCapacity(_context.Drivers, _context.Site.MainlineSpeed, _flows.Estimate.CavShare);
-
-    private void CountRamp(LaneVehicles ramp)
-    {
-        var next = ramp.FirstBehind(_signal);
-        if (_nextAtSignal is { } id && (next == ramp.Count || ramp.Ids[next] != id))
-        {
-            _passed++;
-        }
-
-        _nextAtSignal = next < ramp.Count ? ramp.Ids[next] : null;
-    }
 }

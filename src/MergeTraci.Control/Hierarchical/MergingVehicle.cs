@@ -14,6 +14,9 @@ internal sealed class MergingVehicle(MpcSettings settings) : PlannedVehicle(sett
     /// <summary>When its lane change started, or null.</summary>
     public double? LaneChangeStart { get; set; }
 
+    /// <summary>When a snapshot last showed it.</summary>
+    public double SeenAt { get; set; }
+
     /// <summary>Whether a ramp vehicle that came later was put ahead of it.</summary>
     public bool WasOvertaken { get; set; }
 

@@ -48,6 +48,9 @@ public sealed class Commands
     /// <summary>The cycles under way, from which the vehicles' roles follow.</summary>
     internal IReadOnlyList<Cycle> Cycles => _cycles.Active;
 
+    /// <summary>The road as it is, where the controller sees something else. A CAV that it does not see can still be reached.</summary>
+    internal Snapshot? Truth { get; init; }
+
     /// <summary>Asks a CAV to have a speed, in m/s, at the end of the next step.</summary>
     public void SetSpeed(int id, double speed, CommandMode mode = CommandMode.Guarded)
     {
@@ -70,7 +73,8 @@ public sealed class Commands
             return;
         }
 
-        if (lane != vehicle.Lane && (lane < 1 || lane > _site.MainlineLanes || Math.Abs(lane - vehicle.Lane) > 1))
+        // The controller cannot know the lane of a vehicle that it does not see.
+        if (lane != vehicle.Lane && (lane < 1 || lane > _site.MainlineLanes || Math.Abs(lane - vehicle.Lane) > 1) && _snapshot.TryFind(id, out _))
         {
             throw Refuse($"sent vehicle {id} from lane {vehicle.Lane} to lane {lane}. The target must be its own lane, or a mainline lane (1 to {_site.MainlineLanes}) beside it");
         }
@@ -121,7 +125,8 @@ public sealed class Commands
     }
 
     private bool TryFindCav(int id, out Vehicle vehicle) =>
-        _snapshot.TryFind(id, out vehicle) && (vehicle.IsCav ? true : throw Refuse($"commanded vehicle {id}, which has a human driver. Only CAVs take commands"));
+        (_snapshot.TryFind(id, out vehicle) || Truth?.TryFind(id, out vehicle) == true)
+        && (vehicle.IsCav ? true : throw Refuse($"commanded vehicle {id}, which has a human driver. Only CAVs take commands"));
 
     private SpeedZone? Checked(SpeedZone? zone) => zone is not { } z || (z.From <= z.To && z.Speed >= 1 && double.IsFinite(z.Speed))
         ? zone

@@ -44,6 +44,9 @@ public sealed class Snapshot
         }
     }
 
+    /// <summary>How many vehicles have passed the loop at the ramp's signal since the start. It stays 0 where there is no signal.</summary>
+    public int RampLoopCount { get; internal set; }
+
     /// <summary>The vehicles that came onto one of <see cref="Lanes"/> for the first time in the last step.</summary>
     internal List<VehicleEntry> Entered { get; } = new(16);
 

@@ -9,6 +9,7 @@ internal enum RandomPurpose
     SuddenBraking = 4,
     Dawdling = 5,
     CavChoice = 6,
+    Sensing = 7,
     TimeGap = 20,
 }
 

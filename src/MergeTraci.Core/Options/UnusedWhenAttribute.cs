@@ -40,6 +40,7 @@ internal enum Circumstance
     Lc2013Model,
     FullImpatience,
     NoSuddenBraking,
+    AllVehiclesSeen,
     NoControl,
     DemandUnread,
     LoopsUnread,

@@ -6,6 +6,11 @@ internal sealed record RunSetup(EngineSetup Traffic, MeasureOptions Measure, str
     /// <summary>Share of the controller's vehicle commands that never arrive.</summary>
     public double CommandLossShare { get; init; }
 
+    /// <summary>How long the controller's commands take to arrive.</summary>
+    public double CommandDelaySeconds { get; init; }
+
+    public SensingOptions Sensing { get; init; } = new();
+
     /// <summary>False where the vehicles come from the user's own routes and no flows were given.</summary>
     public bool DemandIsStated { get; init; } = true;
 

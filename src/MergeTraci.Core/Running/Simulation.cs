@@ -1,6 +1,6 @@
 namespace MergeTraci.Core;
 
-/// <summary>One step after another: control, disturb, free a lock-up, move, measure. The caller owns the engine and the controller.</summary>
+/// <summary>One step after another: sense, control, send, disturb, free a lock-up, move, measure. The caller owns the engine and the controller.</summary>
 internal sealed class Simulation
 {
     private readonly ITrafficEngine _engine;
@@ -9,6 +9,7 @@ internal sealed class Simulation
     private readonly DemandProfile _demand;
     private readonly MeasuredSection _section;
     private readonly Meters _meters;
+    private readonly ControlLink _link;
     private readonly CommandLoss _loss;
     private readonly SuddenBraking _braking;
     private readonly LockUpRule _lockUp;
@@ -26,7 +27,7 @@ internal sealed class Simulation
         _loss = new CommandLoss(setup.CommandLossShare, traffic.Demand.Seed);
         _braking = new SuddenBraking(traffic.Drivers.SuddenBraking, traffic.Demand.Seed, step);
         _lockUp = new LockUpRule(engine, traffic.Engine.LockUpSeconds);
-        Commands = new Commands(engine.Snapshot, site, _meters.Cycles);
+        _link = new ControlLink(engine, setup, _meters.Cycles);
         Context = new ControlContext(site, traffic.Drivers, step, StatedDemand()) { DemandIsConstant = setup.DemandIsStated && _demand.Levels.Length == 1 };
         controller.Start(Context);
         setup.Observer?.OnStart(site, _section, step);
@@ -36,25 +37,26 @@ internal sealed class Simulation
     public ControlContext Context { get; }
 
     /// <summary>What the controller is shown at the next step.</summary>
-    public Snapshot Snapshot => _engine.Snapshot;
+    public Snapshot Snapshot => _link.Seen;
 
     /// <summary>The commands for the next step, to which the controller adds its own.</summary>
-    public Commands Commands { get; }
+    public Commands Commands => _link.Asked;
 
     public bool IsOver => HasReached(_section.DurationSeconds)
         && (HasReached(_section.DurationSeconds + _setup.Traffic.RunOnSeconds) || !_meters.Trips.Covers(_engine.EarliestOpenDue));
 
     public void Step()
     {
-        var truth = _engine.Snapshot;
-        _controller.Control(Snapshot, Commands);
-        _meters.LaneCommands.Note(Commands.Lanes, truth.Time);
-        _loss.Apply(Commands);
-        _braking.Apply(truth, Commands);
-        _lockUp.Apply(truth, _meters.Standstill.Current, Commands);
+        var (truth, commands) = (_engine.Snapshot, _link.Delivered);
+        _controller.Control(_link.Seen, _link.Asked);
+        _link.Send();
+        _meters.LaneCommands.Note(commands.Lanes, truth.Time);
+        _loss.Apply(commands);
+        _braking.Apply(truth, commands);
+        _lockUp.Apply(truth, _meters.Standstill.Current, commands);
         ShowStep();
         _meters.Section.IsClosed = HasReached(_section.DurationSeconds);
-        _engine.Step(Commands);
+        _engine.Step(commands);
         BeginStep();
     }
 
@@ -62,7 +64,7 @@ internal sealed class Simulation
     public RunSummary Finish()
     {
         var truth = _engine.Snapshot;
-        Commands.BeginStep();
+        _link.Delivered.BeginStep();
         ShowStep();
         _meters.Cycles.Finish(truth.Time);
         _meters.Section.Finish(truth);
@@ -70,7 +72,7 @@ internal sealed class Simulation
 
         var incidents = _engine.Incidents;
         var audit = _engine.Audit();
-        string?[] notes = [_section.Shrinkage(_setup.Measure, _engine.Site), .. _engine.Notes, .. audit.Notes, .. Context.Notes];
+        string?[] notes = [_section.Shrinkage(_setup.Measure, _engine.Site), .. _engine.Notes, .. audit.Notes, .. _link.Notes, .. Context.Notes];
         var summary = new RunSummary
         {
             Engine = _engine.Info,
@@ -96,7 +98,7 @@ internal sealed class Simulation
     {
         _meters.Observe(_engine.Snapshot);
         Context.StatedDemand = StatedDemand();
-        Commands.BeginStep();
+        _link.BeginStep();
     }
 
     private bool HasReached(double time) => _engine.Snapshot.Time >= time - (_engine.StepSeconds / 1000);
@@ -105,7 +107,7 @@ internal sealed class Simulation
     {
         if (!_meters.Section.IsClosed)
         {
-            _setup.Observer?.OnStep(_engine.Snapshot, Commands);
+            _setup.Observer?.OnStep(_engine.Snapshot, _link.Delivered);
         }
     }
 

@@ -25,6 +25,7 @@ internal sealed class Requests
     {
         _snapshot.Step++;
         (_snapshot.Time, _snapshot.LoopOccupancy, _snapshot.StatedDemand) = (snapshot.Time, snapshot.LoopOccupancy, Of(context.StatedDemand));
+        _snapshot.RampLoopCount = (uint)snapshot.RampLoopCount;
         _snapshot.Roadside = new()
         {
             RampSignalRed = !commands.RampSignalGreen,

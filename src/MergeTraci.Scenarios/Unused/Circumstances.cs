@@ -46,6 +46,7 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
         Circumstance.Lc2013Model when scenario.Drivers.LaneChangeModel == LaneChangeModel.Lc2013 => "Drivers.LaneChangeModel is lc2013",
         Circumstance.FullImpatience when option.Parent?.Get(scenario) is DriverClass { Impatience: 1 } => "Impatience starts at its greatest, 1",
         Circumstance.NoSuddenBraking when scenario.Drivers.SuddenBraking.PerHour == 0 => "Drivers.SuddenBraking.PerHour is 0",
+        Circumstance.AllVehiclesSeen when !scenario.Controller.Sensing.CavsOnly => "Controller.Sensing.CavsOnly is false",
         Circumstance.NoControl when Controller == "none" => "the controller is none",
         Circumstance.DemandUnread when !ScenarioNetwork.StatesFlows(scenario) => "the controller is told no demand",
         Circumstance.DemandUnread when Shipped is { Name: not ("m-comc" or "comc") } => $"the controller {Controller} reads no stated demand",

@@ -14,6 +14,8 @@ internal static class UnusedRules
         (Circumstance.BuiltinEngine, "Engine", ["SumoPath", "TimeoutSeconds"]),
         (Circumstance.NoRecording, "Measure", ["RecordEverySeconds"]),
         (Circumstance.NoVehicleCommands, "Controller", ["CommandLossShare"]),
+        (Circumstance.NoControl, "Controller", ["CommandDelaySeconds"]),
+        (Circumstance.NoControl, "Controller.Sensing", ["RangeMetres", "PositionErrorMetres", "SpeedErrorMps", "MissedShare", "DelaySeconds", "CavsOnly", "NeighbourMetres"]),
         (Circumstance.NoCavs, "Controller", ["CommandLossShare"]),
         (Circumstance.SetPointFromDiagram, "Controller.Alinea", ["OccupancyPercent"]),
         (Circumstance.SpeedPinned, "Controller.MComc", ["CriticalSpeedKmh"]),

@@ -6,11 +6,15 @@ namespace MergeTraci.Control.Hierarchical;
 /// <summary>The vehicles under control, of the ramp and the outer lane together, in the order in which they are to leave the merge.</summary>
 internal sealed class MergeOrder(MergeRules rules, SafetyGuard guard, Sequencing sequencing)
 {
+    /// <summary>A ramp vehicle that the sensors miss keeps its place for this long, or each miss would need a new decision.</summary>
+    private const double UnseenSeconds = 1;
+
     private readonly DecisionMaker _decisionMaker = new(rules);
     private readonly List<MergingVehicle> _order = [];
     private readonly List<MergingVehicle> _outerLane = [];
     private readonly Dictionary<int, MergingVehicle> _byId = [];
     private readonly double _zoneStart = Math.Max(-rules.Options.ControlZoneMetres, Math.Max(rules.Site.RampStart, rules.Site.MainlineStart));
+    private double _time;
 
     public ReadOnlySpan<MergingVehicle> Vehicles => CollectionsMarshal.AsSpan(_order);
 
@@ -22,13 +26,11 @@ internal sealed class MergeOrder(MergeRules rules, SafetyGuard guard, Sequencing
 
     public void Update(Snapshot snapshot)
     {
+        var elapsed = snapshot.Time - _time;
+        _time = snapshot.Time;
         for (var i = _order.Count - 1; i >= 0; i--)
         {
-            if (snapshot.TryFind(_order[i].Id, out var seen) && (seen.Lane == 0 || (seen.Lane == 1 && seen.Position < End)))
-            {
-                (_order[i].Lane, _order[i].Position, _order[i].Speed) = (seen.Lane, seen.Position, seen.Speed);
-            }
-            else
+            if (!Follow(_order[i], snapshot, elapsed))
             {
                 _byId.Remove(_order[i].Id);
                 _order.RemoveAt(i);
@@ -46,8 +48,24 @@ internal sealed class MergeOrder(MergeRules rules, SafetyGuard guard, Sequencing
         }
     }
 
+    /// <summary>False once the vehicle is no longer under control.</summary>
+    private bool Follow(MergingVehicle vehicle, Snapshot snapshot, double elapsed)
+    {
+        if (!snapshot.TryFind(vehicle.Id, out var seen))
+        {
+            vehicle.Position += vehicle.Speed * elapsed;
+            return vehicle.Lane == 0 && snapshot.Time - vehicle.SeenAt < UnseenSeconds;
+        }
+
+        vehicle.Lane = seen.Lane;
+        vehicle.Position = seen.Position;
+        vehicle.Speed = seen.Speed;
+        vehicle.SeenAt = snapshot.Time;
+        return seen.Lane == 0 || (seen.Lane == 1 && seen.Position < End);
+    }
+
     private MergingVehicle Enrol(Vehicle seen) => _byId[seen.Id] =
-        new MergingVehicle(rules.Mpc) { Id = seen.Id, Lane = seen.Lane, Position = seen.Position, Speed = seen.Speed, Length = seen.Length };
+        new MergingVehicle(rules.Mpc) { Id = seen.Id, Lane = seen.Lane, Position = seen.Position, Speed = seen.Speed, Length = seen.Length, SeenAt = _time };
 
     /// <summary>Takes in the outer lane's new vehicles, and keeps that lane's places in road order whatever has happened on the road.</summary>
     private void FollowOuterLane(LaneVehicles lane)
