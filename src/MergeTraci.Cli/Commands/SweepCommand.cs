@@ -43,9 +43,9 @@ internal sealed class SweepCommand : CliCommand
 
         var study = new Study(Design(invocation) with { Record = record }, invocation.Cancellation);
         var folder = _output.Folder(invocation, study.Name);
-        foreach (var engine in study.Engines)
+        foreach (var sentence in study.Engines.Select(engine => engine.Explanation).Concat(study.Notes))
         {
-            invocation.Inform(engine.Explanation);
+            invocation.Inform(sentence);
         }
 
         invocation.Inform($"Cases: {study.Cases.Count}. Seeds: {study.Seeds.Count}. Runs: {study.Count}, stored in {folder}");

@@ -7,11 +7,16 @@ namespace MergeTraci.Studies;
 /// <summary>A design multiplied out and checked: its distinct cases, each with every seed. A run's scenario is made when it is asked for.</summary>
 internal sealed class Study : IReadOnlyList<WantedRun>
 {
+    /// <summary>Each run's summary tells of its own demand file, so a study of many files repeats only the first sentences.</summary>
+    private const int MostDemandSentences = 20;
+
     private readonly List<StudyCase> _cases = [];
     private readonly HashSet<(string Name, UInt128 Key)> _known = [];
     private readonly HashSet<ChosenEngine> _engines = [];
     private readonly HashSet<string> _controllers = [];
     private readonly UnusedOptions _unused = new();
+    private readonly List<string> _demandNotes = [];
+    private readonly List<string> _demandWarnings = [];
 
     /// <exception cref="InputException">A case is wrong, or there are too many.</exception>
     public Study(StudyDesign design, CancellationToken cancellation = default)
@@ -66,8 +71,11 @@ internal sealed class Study : IReadOnlyList<WantedRun>
     /// <summary>Whether every run keeps a recording.</summary>
     public bool Record { get; }
 
-    /// <summary>They name the options that affect none of the cases.</summary>
-    public IReadOnlyList<string> Warnings => _unused.Warnings;
+    /// <summary>How the demand files were read.</summary>
+    public IReadOnlyList<string> Notes => _demandNotes;
+
+    /// <summary>They name the options that affect none of the cases, and what is doubtful in the demand files.</summary>
+    public IReadOnlyList<string> Warnings => [.. _unused.Warnings, .. _demandWarnings];
 
     public int Count => _cases.Count * Seeds.Count;
 
@@ -111,6 +119,10 @@ internal sealed class Study : IReadOnlyList<WantedRun>
             _engines.Add(ChosenEngine.For(scenario));
             _controllers.Add(scenario.Controller.Name);
             Columns.Note(scenario, draft);
+            KeepNew(_demandNotes, scenario.DemandSource?.Notes ?? []);
+            KeepNew(_demandWarnings, DemandSource.WarningsOf(scenario));
         }
     }
+
+    private static void KeepNew(List<string> kept, IEnumerable<string> sentences) => kept.AddRange([.. sentences.Except(kept).Take(MostDemandSentences - kept.Count)]);
 }
