@@ -32,6 +32,12 @@ internal sealed class Requests
             MainlineSpeedLimit = commands.MainlineSpeedLimit is { } mainline ? Of(mainline) : null,
             RampSpeedLimit = commands.RampSpeedLimit is { } ramp ? Of(ramp) : null,
         };
+        _snapshot.Newcomers.Clear();
+        foreach (var newcomer in snapshot.Newcomers)
+        {
+            _snapshot.Newcomers.Add(new Wire.Newcomer { Id = newcomer.Id, FromRamp = newcomer.Origin == Road.Ramp, IsCav = newcomer.IsCav });
+        }
+
         var used = 0;
         foreach (var lane in snapshot.Lanes)
         {
@@ -72,12 +78,18 @@ internal sealed class Requests
             LaneWidth = site.LaneWidth,
             LaneEnd = site.LaneEnd == LaneEnd.Zipper ? Wire.Site.Types.LaneEnd.Zipper : Wire.Site.Types.LaneEnd.DeadEnd,
             Detector = site.Detector,
+            SolidLineEnd = site.SolidLineEnd,
             MainlineLimits = { site.MainlineLimits.Select(Of) },
             RampLimits = { site.RampLimits.Select(Of) },
         };
         if (site.BanStart is { } ban)
         {
             message.BanStart = ban;
+        }
+
+        if (site.FeederEnd is { } feederEnd)
+        {
+            message.FeederEnd = feederEnd;
         }
 
         if (site.RampSignal is { } signal)
@@ -98,6 +110,16 @@ internal sealed class Requests
         Human = Of(drivers.Human),
         Cav = Of(drivers.Cav),
         BanIgnoringShare = drivers.BanIgnoringShare,
+        Style = OptionText.Format(drivers.Style),
+        CavPreset = OptionText.Format(drivers.CavPreset),
+        TruckShare = drivers.TruckShare,
+        Truck = new()
+        {
+            LengthMetres = drivers.Truck.LengthMetres,
+            PowerKwPerTonne = drivers.Truck.PowerKwPerTonne,
+            TopSpeedKmh = drivers.Truck.TopSpeedKmh,
+            HeadwayFactor = drivers.Truck.HeadwayFactor,
+        },
         SuddenBraking = new()
         {
             PerHour = drivers.SuddenBraking.PerHour,
@@ -112,6 +134,7 @@ internal sealed class Requests
         LengthMetres = driver.LengthMetres,
         MinGapMetres = driver.MinGapMetres,
         HeadwaySeconds = driver.HeadwaySeconds,
+        HeadwayDeviation = driver.HeadwayDeviation,
         ReactionSeconds = driver.ReactionSeconds,
         AccelerationMps2 = driver.AccelerationMps2,
         DecelerationMps2 = driver.DecelerationMps2,

@@ -56,6 +56,7 @@ public sealed class ExampleTests
     [InlineData(typeof(DriverOptions), "Drivers", "")]
     [InlineData(typeof(DriverClass), "DriverClass", "")]
     [InlineData(typeof(SuddenBrakingOptions), "SuddenBraking", "")]
+    [InlineData(typeof(TruckOptions), "Truck", "")]
     [InlineData(typeof(DemandLevel), "DemandLevel", "")]
     [InlineData(typeof(Snapshot), "Snapshot", "Ramp OuterLane")]
     [InlineData(typeof(Vehicle), "Vehicle", "Lane Index Rear")]
@@ -71,7 +72,7 @@ public sealed class ExampleTests
     {
         var (site, drivers) = (Site.From(new SiteOptions { MainlineLanes = 2, LaneEnd = LaneEnd.Zipper }), new DriverOptions());
         var next = 0.5;
-        foreach (var section in new object[] { site, drivers, drivers.Human, drivers.Cav, drivers.SuddenBraking })
+        foreach (var section in new object[] { site, drivers, drivers.Human, drivers.Cav, drivers.SuddenBraking, drivers.Truck })
         {
             Array.ForEach(Numbers(section), property => property.SetValue(section, next++));
         }
@@ -82,7 +83,7 @@ public sealed class ExampleTests
             new (object Seen, object Sent)[]
             {
                 (site, start.Site), (drivers, start.Drivers), (drivers.Human, start.Drivers.Human), (drivers.Cav, start.Drivers.Cav),
-                (drivers.SuddenBraking, start.Drivers.SuddenBraking),
+                (drivers.SuddenBraking, start.Drivers.SuddenBraking), (drivers.Truck, start.Drivers.Truck),
             },
             pair => Assert.All(Numbers(pair.Seen), property => Assert.Equal(property.GetValue(pair.Seen), pair.Sent.GetType().GetProperty(property.Name).GetValue(pair.Sent))));
         Assert.Equal("2 Zipper idm sl2015", $"{start.Site.MainlineLanes} {start.Site.LaneEnd} {start.Drivers.FollowingModel} {start.Drivers.LaneChangeModel}");
