@@ -8,6 +8,19 @@ namespace MergeTraci.Reports.Tests;
 public sealed class ExportTests(StoredResults results)
 {
     [Fact]
+    public void A_new_run_into_the_folder_removes_the_old_runs_exports()
+    {
+        using var folder = new TempFolder();
+        var scenario = Scenario.Load("shanghai-outer-lane").With("engine=builtin", "duration=20");
+        Runner.Run(scenario, folder: folder.Path);
+        var exports = Report.Export(folder.Path, ExportFormat.Csv);
+        Assert.Equal(2, exports.Count(File.Exists));
+
+        Runner.Run(scenario.With("seed=2"), folder: folder.Path);
+        Assert.DoesNotContain(exports, File.Exists);
+    }
+
+    [Fact]
     public void The_exported_passages_give_the_summarys_delays()
     {
         using var copy = StoredResults.CopyOf(results.Run);

@@ -46,6 +46,9 @@ internal static class RecordingExport
             Table("trajectories", Trajectories, frames.SelectMany(frame => frame.Vehicles(), (frame, vehicle) => (frame.Time, vehicle))),
             Table("passages", Passages, entries.Select(entry => entry.Passage).OfType<PassageEntry>()),
         ];
+
+        // Left beside a later run's summary, they would pass for its trajectories.
+        Disk.Writing(runFolder, () => RunFolder.Adopt(runFolder, paths.Select(path => Path.GetFileName(path))));
         update.Commit();
         return paths;
 

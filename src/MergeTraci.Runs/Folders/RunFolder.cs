@@ -41,6 +41,16 @@ internal sealed class RunFolder : RunPlace
         }
     }
 
+    /// <summary>Lists files among those that the next run into the folder replaces or removes.</summary>
+    public static void Adopt(string folder, IEnumerable<string> names)
+    {
+        var marker = OutputFolder.MarkerOf(folder, Kind);
+        if (File.Exists(marker) && names.Except(File.ReadAllLines(marker)).ToList() is { Count: > 0 } added)
+        {
+            File.AppendAllLines(marker, added);
+        }
+    }
+
     public override void Complete()
     {
         try
@@ -71,15 +81,11 @@ internal sealed class RunFolder : RunPlace
     private static void Commit(string folder, string work, CancellationToken cancellation)
     {
         using var held = FolderLock.Take(folder, cancellation);
-        var marker = OutputFolder.MarkerOf(folder, Kind);
-        var earlier = File.ReadAllLines(marker).Where(FileSwap.IsWithin).ToList();
+        var earlier = File.ReadAllLines(OutputFolder.MarkerOf(folder, Kind)).Where(FileSwap.IsWithin).ToList();
 
         // The summary comes last, so a folder that has one is whole.
         string[] names = [.. FilesUnder(work, work).OrderBy(name => name == RunFiles.Summary)];
-        if (names.Except(earlier).ToList() is { Count: > 0 } added)
-        {
-            File.AppendAllLines(marker, added);
-        }
+        Adopt(folder, names);
 
         var swap = new FileSwap(folder);
         try
