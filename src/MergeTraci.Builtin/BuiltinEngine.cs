@@ -50,9 +50,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
         _laneCommands = new LaneCommands(_lanes, manoeuvres, _mainline);
         _dawdles = models.Human.Imperfection > 0 || models.Cav.Imperfection > 0;
         _passesInside = style == DrivingStyle.Field;
-        Notes = setup.Drivers.FollowingModel == FollowingModel.W99
-            ? ["The built-in engine has no W99 model. Drivers followed by Krauss's model, with the same headways."]
-            : [];
+        Notes = [.. Caveats(setup.Drivers, site)];
         Admit();
     }
 
@@ -108,6 +106,19 @@ internal sealed class BuiltinEngine : ITrafficEngine
 
     public void Dispose()
     {
+    }
+
+    private static IEnumerable<string> Caveats(DriverOptions drivers, Site site)
+    {
+        if (drivers.FollowingModel == FollowingModel.W99)
+        {
+            yield return "The built-in engine has no W99 model. Drivers followed by Krauss's model, with the same headways.";
+        }
+
+        if (drivers.Style == DrivingStyle.Field && site.LaneEnd == LaneEnd.Zipper)
+        {
+            yield return "In the field style, a jam at a zipper end discharges less on the built-in engine than on SUMO. Confirm it on SUMO.";
+        }
     }
 
     private void FindSafeSpeeds(Commands commands)

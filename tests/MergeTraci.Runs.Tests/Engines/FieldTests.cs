@@ -50,6 +50,16 @@ public sealed class FieldTests
         Assert.Equal(humans.DelaySeconds, cavs.DelaySeconds);
     }
 
+    [Theory]
+    [InlineData("zipper", true)]
+    [InlineData("dead-end", false)]
+    public void The_built_in_engine_says_where_it_falls_short_of_SUMO(string laneEnd, bool says)
+    {
+        var notes = Runner.Run(Short.With("engine=builtin", "duration=10", $"Site.LaneEnd={laneEnd}")).Notes;
+
+        Assert.Equal(says, notes.Any(note => note.Contains("zipper", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void The_entry_lets_in_more_than_the_merge_carries()
     {
