@@ -11,10 +11,12 @@ internal readonly record struct VehicleKind(bool IsCav, bool IsTruck = false, in
     /// <summary>Time gaps are cut off two standard deviations from their mean.</summary>
     public const int HighestLevel = 2 * LevelsPerDeviation;
 
+    private static readonly bool[] Either = [false, true];
+
     /// <summary>Every kind that these drivers can be drawn as.</summary>
     public static IEnumerable<VehicleKind> AllOf(DriverOptions drivers) =>
-        from isCav in new[] { false, true }
-        from isTruck in new[] { false, true }
+        from isCav in Either
+        from isTruck in Either
         where !isTruck || drivers.TruckShare > 0
         let highest = drivers.Of(isCav).HeadwayDeviation > 0 ? HighestLevel : 0
         from level in Enumerable.Range(-highest, (2 * highest) + 1)
