@@ -31,7 +31,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
     public BuiltinEngine(EngineSetup setup, Site site, bool scalar = false)
     {
         (Site, StepSeconds, Snapshot) = (site, setup.Engine.StepSeconds, new Snapshot(site.MainlineLanes));
-        var models = new DriverModels(setup.Drivers, StepSeconds);
+        var models = new DriverModels(setup);
         var style = setup.Drivers.Style;
         var (arrivals, mainlineLimits) = (setup.Arrivals(site.MainlineLanes), SpeedLimits.OfMainline(site));
         _lanes = new Lane[arrivals.Length];

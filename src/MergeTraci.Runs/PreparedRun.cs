@@ -36,23 +36,7 @@ internal sealed class PreparedRun
 
     private Strategy Strategy => ScenarioChecks.StrategyNamed(Scenario.Controller.Name);
 
-    private EngineSetup Traffic => new(Scenario.Site, Scenario.Demand, Drivers, Scenario.Engine) { RunOnSeconds = Scenario.Measure.RunOnLimit() };
-
-    /// <summary>An engine prepares for trucks where the drivers' share is above 0. For a profile's trucks it gets the least such share, which draws none.</summary>
-    private DriverOptions Drivers
-    {
-        get
-        {
-            if (Scenario.Drivers.TruckShare > 0 || !Scenario.Demand.HasTrucks)
-            {
-                return Scenario.Drivers;
-            }
-
-            var drivers = Scenario.Copy().Drivers;
-            drivers.TruckShare = double.Epsilon;
-            return drivers;
-        }
-    }
+    private EngineSetup Traffic => new(Scenario.Site, Scenario.Demand, Scenario.Drivers, Scenario.Engine) { RunOnSeconds = Scenario.Measure.RunOnLimit() };
 
     /// <summary>Starts a run that stores its results in a folder that the user chose or, without one, stores nothing.</summary>
     public SteppedRun Start(string? folder, CancellationToken cancellation) =>

@@ -70,7 +70,9 @@ internal sealed class ScenarioDraft
     {
         var scenario = _scenario.Copy();
         var given = Given;
-        var layer = settings.OrderBy(setting => setting.Option != OptionTree.Profile).ToList();
+
+        // The CAVs' values come last, or one that equals the preset's would follow a change of the preset in the same layer.
+        var layer = settings.OrderBy(setting => setting.Option != OptionTree.Profile).ThenBy(setting => setting.Option.Parent?.Path == "Drivers.Cav").ToList();
         if (layer.FindLast(setting => setting.Option.Path == CommandWords.Option) is { Value: string { Length: > 0 } })
         {
             scenario.Controller.Name = ExternalStrategy.Strategy.Name;

@@ -10,6 +10,7 @@ public sealed class CavPresetTests
     [InlineData("shanghai", "Drivers.CavPreset=human", 1)]
     [InlineData("shanghai", "Drivers.Cav.HeadwaySeconds=0.8 Drivers.CavPreset=acc", 0.8)]
     [InlineData("shanghai", "Drivers.CavPreset=acc Drivers.Cav.HeadwaySeconds=0.6", 0.6)]
+    [InlineData("shanghai", "Drivers.Cav.HeadwaySeconds=0.6 Drivers.CavPreset=acc", 0.6)]
     [InlineData("field", "Drivers.CavPreset=papers", 0.6)]
     [InlineData("field", "Drivers.Human.HeadwaySeconds=1.1", 1.1)]
     [InlineData("field", "Drivers.Cav.HeadwaySeconds=0.8 Drivers.Human.HeadwaySeconds=1.1", 0.8)]

@@ -10,9 +10,9 @@ internal sealed class DriverModels
     /// <summary>Of each class, the cars and the trucks with the longest time gap.</summary>
     private readonly DriverModel[] _wariest;
 
-    public DriverModels(DriverOptions drivers, double stepSeconds)
+    public DriverModels(EngineSetup setup)
     {
-        _byKind = VehicleKind.AllOf(drivers).ToDictionary(kind => kind, kind => new DriverModel(drivers, kind, stepSeconds));
+        _byKind = VehicleKind.AllOf(setup).ToDictionary(kind => kind, kind => new DriverModel(setup.Drivers, kind, setup.Engine.StepSeconds));
         _wariest = [.. _byKind.GroupBy(each => each.Key with { GapLevel = 0 }, each => each.Value).Select(alike => alike.MaxBy(model => model.TimeGap)!)];
         Human = Of(new VehicleKind(IsCav: false));
         Cav = Of(new VehicleKind(IsCav: true));

@@ -13,12 +13,12 @@ internal readonly record struct VehicleKind(bool IsCav, bool IsTruck = false, in
 
     private static readonly bool[] Either = [false, true];
 
-    /// <summary>Every kind that these drivers can be drawn as.</summary>
-    public static IEnumerable<VehicleKind> AllOf(DriverOptions drivers) =>
+    /// <summary>Every kind that a run can draw.</summary>
+    public static IEnumerable<VehicleKind> AllOf(EngineSetup setup) =>
         from isCav in Either
         from isTruck in Either
-        where !isTruck || drivers.TruckShare > 0
-        let highest = drivers.Of(isCav).HeadwayDeviation > 0 ? HighestLevel : 0
+        where !isTruck || setup.Drivers.TruckShare > 0 || setup.Demand.HasTrucks
+        let highest = setup.Drivers.Of(isCav).HeadwayDeviation > 0 ? HighestLevel : 0
         from level in Enumerable.Range(-highest, (2 * highest) + 1)
         select new VehicleKind(isCav, isTruck, level);
 }

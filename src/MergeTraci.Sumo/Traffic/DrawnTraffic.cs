@@ -20,7 +20,7 @@ internal sealed class DrawnTraffic : ITraffic
         _entries = [.. _streams.Select((_, lane) => corridor.Along(lane).First())];
 
         // SUMO drops a vehicle that is to enter at a fixed speed and could not slow down in time for the road ahead.
-        EntersAtDesiredSpeed = _entries.All(lane => VehicleKind.AllOf(_drivers).Select(TypeOf).All(type =>
+        EntersAtDesiredSpeed = _entries.All(lane => VehicleKind.AllOf(setup).Select(TypeOf).All(type =>
         {
             var driver = type.Class;
             var speed = Math.Min(type.TopSpeed, lane.Speed * (1 + (3 * driver.SpeedDeviation)));

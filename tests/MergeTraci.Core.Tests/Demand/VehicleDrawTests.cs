@@ -35,7 +35,7 @@ public class VehicleDrawTests
         Assert.Equal(1.5, gaps.Average(), 0.01);
         Assert.Equal(0.3, Math.Sqrt(gaps.Average(gap => (gap - 1.5) * (gap - 1.5))), 0.02);
         Assert.Equal((0.9, 2.1), (gaps.Min(), gaps.Max()));
-        Assert.Subset(VehicleKind.AllOf(Mixed).ToHashSet(), Kinds(0.9).ToHashSet());
+        Assert.Subset(VehicleKind.AllOf(new EngineSetup(new(), new(), Mixed, new())).ToHashSet(), Kinds(0.9).ToHashSet());
     }
 
     [Fact]
