@@ -5,6 +5,8 @@ internal static class Causes
 {
     public const string Reduction = "A reduction is the ratio of two delays, and differs where they do; the tables of delays give the causes.";
 
+    public const string Trend = "With many CAVs, either the mainline keeps flowing and the ramp stands, or it breaks down and discharges too little to recover. In the paper both roads keep flowing at 1800-500-0.9.";
+
     public static string ControlledDelay(Part part, bool higher) => (part.Name, higher) switch
     {
         ("Ramp", true) => "Ramp delay is mostly the wait for a platoon to fill and for a CAV that can open its gap. The paper leaves open what happens when none qualifies or a cycle is still under way; here the platoon waits.",
@@ -18,6 +20,13 @@ internal static class Causes
         : higher
             ? "The mainline breaks down, and its delay then follows from how fast the queue discharges past the dead end. That depends on lane-change behaviour and on a lock-up rule, which the paper does not fully give. The mean also rises with the length of a run, which it does not give at all."
             : "The mainline breaks down later or less deeply here. When it does depends on lane-change behaviour at the dead end, and a short run spends more of its time before the queue has grown.";
+
+    public static string FittedDelay(Part part, bool higher) => (part.IsRamp, higher) switch
+    {
+        (true, true) => "A CAV has no impatience, and often stands at the dead end until the lock-up rule lets it in. So the ramp's delay tends to grow with the CAV share.",
+        (true, false) => "The paper's ramp delay is high where its mainline keeps flowing and leaves no gaps. Here the mainline breaks down, and ramp drivers cut into the queue.",
+        _ => "The mainline breaks down in nearly every run, at a time that varies widely with the seed, and its queue still grows when the run ends. The fitted length of a run sets the level of the delay, but not how it varies between scenarios.",
+    };
 
     public static string AlineaDelay(Part part, bool higher) => (part.IsRamp, higher) switch
     {

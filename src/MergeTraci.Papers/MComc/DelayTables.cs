@@ -5,7 +5,7 @@ namespace MergeTraci.Papers.MComc;
 /// <summary>Tables 5 and A.1, and the comparisons that go beyond them.</summary>
 internal sealed class DelayTables(Experiment experiment)
 {
-    private static readonly Tolerance ForDelay = new(3, 0.25);
+    public static readonly Tolerance ForDelay = new(3, 0.25);
 
     /// <summary>The ramp's reduction is the ratio of two like numbers, each of which has <see cref="ForDelay"/>, so it needs more room.</summary>
     private static readonly Tolerance ForCut = new(5), ForRampCut = new(20);
@@ -13,6 +13,24 @@ internal sealed class DelayTables(Experiment experiment)
     public static IReadOnlyList<Part> Parts { get; } = [new("Overall", delays => delays.Overall), new("Mainline", delays => delays.Mainline), new("Ramp", delays => delays.Ramp)];
 
     private IEnumerable<Case> AlineaCases => experiment.Cases.Where(PublishedTables.Alinea.ContainsKey);
+
+    /// <summary>The three delays of some cases beside the published ones, with the mean difference as the caption.</summary>
+    public static ComparisonTable Compare(
+        string title, IEnumerable<Case> cases, Func<Case, string> label, Func<Case, Delays> published, Func<Case, Part, Measured?> measured, Func<Part, bool, string> cause)
+    {
+        Quantity[] quantities = [.. Parts.Select(part => new Quantity($"{part.Name} delay (s)", 1, ForDelay))];
+        var rows = cases.Select(each => new ComparisonRow([label(each)], [.. Parts.Zip(quantities, (part, quantity) =>
+        {
+            var (theirs, ours) = (part.Of(published(each)), measured(each, part));
+            return quantity.Compare(theirs, ours, cause(part, ours?.Mean > theirs));
+        })]));
+        var table = new ComparisonTable { Title = title, Keys = ["Scenario"], Quantities = quantities, Rows = [.. rows] };
+
+        // A bias can run through a whole column of values that are each within the tolerance.
+        var biases = Parts.Select((part, i) => FormattableString.Invariant(
+            $"{part.Name.ToLowerInvariant()} {table.Rows.Average(row => row.Cells[i].OurValue?.Mean - row.Cells[i].PublishedValue):+0.0;-0.0} s"));
+        return table with { Caption = $"Ours less published, on average over the scenarios: {string.Join(", ", biases)}." };
+    }
 
     public ComparisonTable Controlled() =>
         Delays("Table 5: delay under M-CoMC", experiment.Cases, Treatment.MComc, each => PublishedTables.Delay[each].Controlled, Causes.ControlledDelay);
@@ -66,21 +84,13 @@ internal sealed class DelayTables(Experiment experiment)
         Rows = [.. cases.Select(each => (string[])[experiment.Label(each), .. columns.Select(column => column.Value(each)?.Format(1) ?? Compared.Absent)])],
     };
 
-    private ComparisonTable Delays(string title, IEnumerable<Case> cases, Treatment treatment, Func<Case, Delays> published, Func<Part, bool, string> cause)
-    {
-        Quantity[] quantities = [.. Parts.Select(part => new Quantity($"{part.Name} delay (s)", 1, ForDelay))];
-        var rows = cases.Select(each => new ComparisonRow([treatment == Treatment.MComc ? experiment.Label(each) : each.Name], [.. Parts.Zip(quantities, (part, quantity) =>
-        {
-            var (theirs, ours) = (part.Of(published(each)), experiment.Mean(each, treatment, part.OfRun));
-            return quantity.Compare(theirs, ours, cause(part, ours?.Mean > theirs));
-        })]));
-        var table = new ComparisonTable { Title = title, Keys = ["Scenario"], Quantities = quantities, Rows = [.. rows] };
-
-        // A bias can run through a whole column of values that are each within the tolerance.
-        var biases = Parts.Select((part, i) => FormattableString.Invariant(
-            $"{part.Name.ToLowerInvariant()} {table.Rows.Average(row => row.Cells[i].OurValue?.Mean - row.Cells[i].PublishedValue):+0.0;-0.0} s"));
-        return table with { Caption = $"Ours less published, on average over the scenarios: {string.Join(", ", biases)}." };
-    }
+    private ComparisonTable Delays(string title, IEnumerable<Case> cases, Treatment treatment, Func<Case, Delays> published, Func<Part, bool, string> cause) => Compare(
+        title,
+        cases,
+        each => treatment == Treatment.MComc ? experiment.Label(each) : each.Name,
+        published,
+        (each, part) => experiment.Mean(each, treatment, part.OfRun),
+        cause);
 
     private ComparisonTable Cuts(string title, string caption, IEnumerable<Case> cases, Treatment baseline, Func<Case, Part, double?> published)
     {

@@ -31,7 +31,11 @@ internal sealed class Experiment
 
         // M-CoMC on the zipper end only checks that the road is no handicap, which is not worth hours of SUMO.
         HasMComcZipper = context.Engine == EngineKind.Builtin;
-        _runs = new(context, from each in Cases from treatment in Treatments(each) select (each, treatment), Seeds, DurationSeconds, Wanted);
+
+        // The fit is to SUMO's lane changes, and says nothing of the built-in engine's.
+        Fitted = context.Engine == EngineKind.Sumo && !context.Quick ? new FittedBaseline(_road, Cases, Seeds) : null;
+        var cells = from each in Cases from treatment in Treatments(each) select (each, treatment);
+        _runs = new(Fitted?.Joining(context) ?? context, cells, Seeds, DurationSeconds, Wanted);
     }
 
     public IReadOnlyList<int> Seeds { get; }
@@ -46,6 +50,9 @@ internal sealed class Experiment
     public IReadOnlyList<Case> Cases { get; }
 
     public bool HasMComcZipper { get; }
+
+    /// <summary>Null on the built-in engine and in the quick form.</summary>
+    public FittedBaseline? Fitted { get; }
 
     /// <summary>The cases of Figure 11.</summary>
     public IEnumerable<Case> ContourCases => Cases.Where(each => each is { Mainline: 2000, Ramp: 500 });

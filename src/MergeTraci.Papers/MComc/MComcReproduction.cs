@@ -16,6 +16,7 @@ internal sealed class MComcReproduction : IReproduction
     {
         var experiment = new Experiment(context);
         var (delays, figures) = (new DelayTables(experiment), new MComcFigures(experiment, context.Cancellation));
+        var fitted = experiment.Fitted is { } baseline ? new FittedTables(baseline) : null;
         Exhibit?[] exhibits =
         [
             PlanTable.Of(experiment),
@@ -23,17 +24,19 @@ internal sealed class MComcReproduction : IReproduction
             delays.Controlled(), delays.Uncontrolled(), delays.Reductions(), figures.Reductions(),
             figures.Contours(),
             delays.AgainstZipper(), figures.Baselines(),
+            .. fitted?.Exhibits() ?? [],
             .. RiskTables.Of(experiment),
             delays.Alinea(), delays.AgainstAlinea(), delays.AlineaSetPoints(),
         ];
         return new Findings
         {
-            Headlines = [.. Headlines(experiment)],
+            Headlines = [.. Headlines(experiment), .. fitted is null ? [] : new[] { fitted.Headline() }],
             Setup =
             [
                 new("Road", $"{Experiment.Road}: the one mainline lane that the paper's delays count, and the ramp"),
                 new("Runs", Invariant($"{experiment.Cases.Count} scenarios, seeds 1 to {experiment.Seeds.Count}, {experiment.DurationSeconds} s each, of which {experiment.WarmUpSeconds} s are warm-up")),
                 new("Baselines", "no control where the acceleration lane has a dead end, which jams as the paper's baseline does; and no control where it has a zipper end"),
+                .. fitted is null ? [] : new[] { FittedTables.Setup },
                 new("Scenario names", "mainline flow in veh/h a lane - ramp flow in veh/h - CAV share"),
             ],
             Exhibits = [.. exhibits.OfType<Exhibit>()],
