@@ -9,6 +9,7 @@ return CommandLine.Run(
     new ReproduceCommand(),
     new ValidateCommand(),
     new CapacityCommand(),
+    new CalibrateCommand(),
     new ReportCommand(),
     new InspectCommand(),
     new DoctorCommand());

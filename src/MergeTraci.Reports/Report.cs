@@ -40,7 +40,7 @@ public static class Report
     internal static IReadOnlyList<string> WriteAll(string folder, IEnumerable<string> paperKeys, CancellationToken cancellation)
     {
         var papers = paperKeys.Select(key => Path.Combine(folder, key)).Where(paper => HoldsReproduction(paper, cancellation)).ToList();
-        var onlyPapers = papers.Count > 0 && !Has(folder, StudyResult.FileName) && !Has(folder, RunFiles.Summary) && !Has(folder, CapacityResult.FileName);
+        var onlyPapers = papers.Count > 0 && !Has(folder, StudyResult.FileName) && !Has(folder, RunFiles.Summary) && !Has(folder, CapacityResult.FileName) && !Has(folder, CalibrationResult.FileName);
         return [.. (onlyPapers ? papers : papers.Prepend(folder)).Select(each => Write(each, cancellation))];
     }
 
@@ -49,8 +49,9 @@ public static class Report
             : Has(folder, StudyResult.FileName) ? StudyReport.Of(StudyResult.Read(folder))
             : Has(folder, RunFiles.Summary) ? RunReport.Read(folder, cancellation)
             : Has(folder, CapacityResult.FileName) ? CapacityReport.Of(CapacityFolder.Read(folder))
+            : Has(folder, CalibrationResult.FileName) ? CalibrationReport.Of(CalibrationFolder.Read(folder))
             : throw new InputException(
-                $"{folder} holds no results: it has no {RunFiles.Summary}, {StudyResult.FileName}, {CapacityResult.FileName} or {ReproductionResult.FileName}. Name the --out folder of run, sweep, capacity or reproduce.");
+                $"{folder} holds no results: it has no {RunFiles.Summary}, {StudyResult.FileName}, {CapacityResult.FileName}, {CalibrationResult.FileName} or {ReproductionResult.FileName}. Name the --out folder of run, sweep, capacity, calibrate or reproduce.");
 
     private static bool HoldsReproduction(string folder, CancellationToken cancellation)
     {
@@ -65,7 +66,7 @@ public static class Report
     {
         if (!Directory.Exists(folder))
         {
-            throw new InputException($"\"{folder}\" is not a folder. Name the --out folder of run, sweep, capacity or reproduce.");
+            throw new InputException($"\"{folder}\" is not a folder. Name the --out folder of run, sweep, capacity, calibrate or reproduce.");
         }
     }
 }
