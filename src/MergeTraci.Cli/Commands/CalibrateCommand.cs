@@ -67,11 +67,6 @@ internal sealed class CalibrateCommand : CliCommand
         return ExitCode.Done;
     }
 
-    private static double? Number(Invocation invocation, Option<string> flag) =>
-        invocation.Get(flag) is not { } text ? null
-        : NumberText.Read(text) is { IsPercent: false } number && number.Values.ToList() is [var only] ? only
-        : throw new InputException($"{flag.Name} needs a plain number, without a unit or a mark between thousands, not {Spelling.Quote(text)}.");
-
     private static void Print(CalibrationResult result)
     {
         PlainTable[] tables = [CalibrationText.Parameters(result), CalibrationText.Scores(result, byStation: false), CalibrationText.Days(result)];
@@ -92,11 +87,11 @@ internal sealed class CalibrateCommand : CliCommand
         {
             DownstreamStation = invocation.Get(_downstreamStation),
             DownstreamFile = invocation.Get(_downstreamFile),
-            MainlineMetres = Number(invocation, _mainlineAt),
-            DownstreamMetres = Number(invocation, _downstreamAt),
+            MainlineMetres = invocation.Number(_mainlineAt),
+            DownstreamMetres = invocation.Number(_downstreamAt),
             JudgedDays = invocation.Get(_judge),
-            ThresholdKmh = Number(invocation, _threshold),
-            QueueDelayMinutes = Number(invocation, _queueDelay) ?? CalibrationRequest.DefaultQueueDelayMinutes,
+            ThresholdKmh = invocation.Number(_threshold),
+            QueueDelayMinutes = invocation.Number(_queueDelay) ?? CalibrationRequest.DefaultQueueDelayMinutes,
             Trials = invocation.Get(_trials) ?? CalibrationRequest.DefaultTrials,
             SeedCount = invocation.Get(_seeds) ?? 1,
             ConfirmsOnSumo = !invocation.Get(_noSumo),

@@ -35,9 +35,9 @@ internal sealed class CapacityCommand : CliCommand
         var study = new CapacityStudy(invocation.Scenario, new CapacityRequest
         {
             SeedCount = invocation.Get(_seeds) ?? CapacityRequest.DefaultSeedCount,
-            FromVehPerHour = Number(invocation, _from),
-            ToVehPerHour = Number(invocation, _to),
-            ThresholdKmh = Number(invocation, _threshold),
+            FromVehPerHour = invocation.Number(_from),
+            ToVehPerHour = invocation.Number(_to),
+            ThresholdKmh = invocation.Number(_threshold),
         });
         var jobs = _jobs.Count(invocation);
         var folder = _output.Folder(invocation, $"capacity-{study.Scenario.Name}-{study.Scenario.Controller.Name}");
@@ -55,11 +55,6 @@ internal sealed class CapacityCommand : CliCommand
     }
 
     /// <summary>Reads a number as people write it.</summary>
-    private static double? Number(Invocation invocation, Option<string> flag) =>
-        invocation.Get(flag) is not { } text ? null
-        : NumberText.Read(text) is { IsPercent: false } number && number.Values.ToList() is [var only] ? only
-        : throw new InputException($"{flag.Name} needs a plain number, without a unit or a mark between thousands, not {Spelling.Quote(text)}.");
-
     private static void Warn(Invocation invocation, IEnumerable<string> warnings)
     {
         foreach (var warning in warnings)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MergeTraci.Core;
 using MergeTraci.Studies;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -27,6 +28,12 @@ internal sealed class Invocation(ParseResult parsed, IServiceProvider services)
     public T? Get<T>(Option<T> flag) => parsed.GetValue(flag);
 
     public T? Get<T>(Argument<T> argument) => parsed.GetValue(argument);
+
+    /// <summary>A flag's number, with a decimal point or comma. Null if the flag is not given.</summary>
+    public double? Number(Option<string> flag) =>
+        Get(flag) is not { } text ? null
+        : NumberText.Read(text) is { IsPercent: false } number && number.Values.ToList() is [var only] ? only
+        : throw new InputException($"{flag.Name} needs a plain number, without a unit or a mark between thousands, not {Spelling.Quote(text)}.");
 
     /// <summary>The options that MERGETRACI_ variables set.</summary>
     public IReadOnlyList<Setting> ReadEnvironment() => EnvironmentSettings.Read(
