@@ -5,28 +5,13 @@ namespace MergeTraci.Studies;
 /// <summary>The folder of a calibration: its result and the fitted scenario.</summary>
 internal static class CalibrationFolder
 {
-    private const string Kind = "calibration";
+    private static readonly ResultFolder Files = new("calibration", CalibrationResult.FileName, RunFiles.Summary, StudyResult.FileName, CapacityResult.FileName);
 
-    /// <summary>Makes sure, before any run, that the result will overwrite nothing of the user's and mix with no other.</summary>
-    public static void Claim(string folder)
-    {
-        if (Array.Find([RunFiles.Summary, StudyResult.FileName, CapacityResult.FileName], name => File.Exists(Path.Combine(folder, name))) is { } other)
-        {
-            throw new InputException($"{folder} holds the results of another command ({other}). Choose another --out folder.");
-        }
+    /// <inheritdoc cref="ResultFolder.Claim"/>
+    public static void Claim(string folder) => Files.Claim(folder);
 
-        OutputFolder.Claim(folder, Kind, CalibrationResult.FileName, RunFiles.Scenario, RunFiles.Report, RunFiles.Figures);
-    }
-
-    /// <summary>Replaces an earlier result. Its report goes with it, since that would no longer show these numbers.</summary>
-    public static void Write(string folder, CalibrationResult result, Scenario fitted, CancellationToken cancellation)
-    {
-        using var update = new FolderUpdate(folder, cancellation);
-        update.Write(RunFiles.Scenario, fitted.ToJson());
-        update.Write(CalibrationResult.FileName, ResultJson.Write(result));
-        update.RemoveReport();
-        update.Commit();
-    }
+    /// <inheritdoc cref="ResultFolder.Write"/>
+    public static void Write(string folder, CalibrationResult result, Scenario fitted, CancellationToken cancellation) => Files.Write(folder, result, fitted, cancellation);
 
     /// <exception cref="InputException">It is missing, damaged, or of a later format.</exception>
     public static CalibrationResult Read(string folder)

@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
-
 namespace MergeTraci.Studies;
 
 /// <summary>A run that is wanted: a scenario's drivers on a day, with that day's demand by a rule.</summary>
@@ -45,32 +42,16 @@ internal sealed class DayRuns(CalibrationPlan plan, int jobs, Action<string, dou
     /// <summary>In the order given. The first error stops them all.</summary>
     public StationRun[] Execute(IReadOnlyList<DayOrder> orders)
     {
-        var runs = new StationRun[orders.Count];
-        ExceptionDispatchInfo? first = null;
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var oneByOne = Partitioner.Create(Enumerable.Range(0, orders.Count), EnumerablePartitionerOptions.NoBuffering);
-        Parallel.ForEach(oneByOne, new ParallelOptions { MaxDegreeOfParallelism = jobs }, place =>
-        {
-            try
-            {
-                stop.Token.ThrowIfCancellationRequested();
-                runs[place] = Run(orders[place], stop.Token);
-                progress(_stage.What, Interlocked.Increment(ref _done), _stage.Total);
-            }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref first, ExceptionDispatchInfo.Capture(error), null);
-                stop.Cancel();
-            }
-        });
+        var runs = JobThreads.Map(orders, jobs, Run, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        first?.Throw();
         return runs;
     }
 
-    private StationRun Run(DayOrder order, CancellationToken stop) => StationRun.Of(
-        order.Demand.ApplyTo(order.Scenario, order.Day, plan.SeedOf(order.Day, order.Repeat)),
-        _places,
-        order.Demand.Rule.SlotSeconds,
-        stop);
+    private StationRun Run(DayOrder order, CancellationToken stop)
+    {
+        var scenario = order.Demand.ApplyTo(order.Scenario, order.Day, plan.SeedOf(order.Day, order.Repeat));
+        var run = StationRun.Of(scenario, _places, order.Demand.Rule.SlotSeconds, stop);
+        progress(_stage.What, Interlocked.Increment(ref _done), _stage.Total);
+        return run;
+    }
 }

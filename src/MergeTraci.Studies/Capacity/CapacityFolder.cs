@@ -5,29 +5,14 @@ namespace MergeTraci.Studies;
 /// <summary>The folder of a study of capacity: its result, and the scenario that repeats its first run.</summary>
 internal static class CapacityFolder
 {
-    private const string Kind = "capacity";
+    private static readonly ResultFolder Files = new("capacity", CapacityResult.FileName, RunFiles.Summary, StudyResult.FileName);
 
-    /// <summary>Makes sure, before any run, that the result will overwrite nothing of the user's and mix with no other.</summary>
-    public static void Claim(string folder)
-    {
-        if (Array.Find([RunFiles.Summary, StudyResult.FileName], name => File.Exists(Path.Combine(folder, name))) is { } other)
-        {
-            throw new InputException($"{folder} holds the results of another command ({other}). Choose another --out folder.");
-        }
+    /// <inheritdoc cref="ResultFolder.Claim"/>
+    public static void Claim(string folder) => Files.Claim(folder);
 
-        OutputFolder.Claim(folder, Kind, CapacityResult.FileName, RunFiles.Scenario, RunFiles.Report, RunFiles.Figures);
-    }
-
-    /// <summary>Replaces an earlier result. Its report goes with it, since that would no longer show these numbers.</summary>
-    public static void Write(string folder, CapacityStudy study, CapacityResult result, CancellationToken cancellation)
-    {
-        var scenario = new PreparedRun(result.Demand.ApplyTo(study.Scenario, study.Seeds[0])).Scenario;
-        using var update = new FolderUpdate(folder, cancellation);
-        update.Write(RunFiles.Scenario, scenario.ToJson());
-        update.Write(CapacityResult.FileName, ResultJson.Write(result));
-        update.RemoveReport();
-        update.Commit();
-    }
+    /// <inheritdoc cref="ResultFolder.Write"/>
+    public static void Write(string folder, CapacityStudy study, CapacityResult result, CancellationToken cancellation) =>
+        Files.Write(folder, result, new PreparedRun(result.Demand.ApplyTo(study.Scenario, study.Seeds[0])).Scenario, cancellation);
 
     /// <exception cref="InputException">It is missing, damaged, or of a later format.</exception>
     public static CapacityResult Read(string folder)

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using MergeTraci.Core;
 
 namespace MergeTraci.Studies;
@@ -13,35 +12,8 @@ internal sealed class SeedRuns(CapacityStudy study, RisingDemand demand, Action<
 
     private int _minutesDone;
 
-    /// <summary>In the order of the seeds. Runs block for long, so each job has a thread of its own. The first error stops them all.</summary>
-    public IReadOnlyList<SeedRun> Execute(int jobs, CancellationToken cancellation)
-    {
-        var runs = new SeedRun[study.Seeds.Count];
-        var taken = -1;
-        ExceptionDispatchInfo? first = null;
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        void Job()
-        {
-            try
-            {
-                for (int place; (place = Interlocked.Increment(ref taken)) < runs.Length;)
-                {
-                    runs[place] = RunWithRetries(study.Seeds[place], stop.Token);
-                }
-            }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref first, ExceptionDispatchInfo.Capture(error), null);
-                stop.Cancel();
-            }
-        }
-
-        var threads = Enumerable.Range(0, Math.Min(jobs, runs.Length)).Select(_ => new Thread(Job)).ToList();
-        threads.ForEach(thread => thread.Start());
-        threads.ForEach(thread => thread.Join());
-        first?.Throw();
-        return runs;
-    }
+    /// <summary>In the order of the seeds. The first error stops them all.</summary>
+    public IReadOnlyList<SeedRun> Execute(int jobs, CancellationToken cancellation) => JobThreads.Map(study.Seeds, jobs, RunWithRetries, cancellation);
 
     private SeedRun RunWithRetries(int seed, CancellationToken cancellation)
     {

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 using MergeTraci.Core;
 using Polly;
 
@@ -96,7 +95,7 @@ internal sealed class Sweep(string folder)
         var total = Shard.PlacesAmong(runs.Count).Count();
         var (done, executed, failed) = (total - waiting.Count, 0, 0);
         Progress("Runs", done, total);
-        OnThreads(Math.Min(Jobs, waiting.Count), stop =>
+        JobThreads.Run(Math.Min(Jobs, waiting.Count), stop =>
         {
             var retry = RetryPipeline();
             for (var busy = 0; waiting.TryDequeue(out var place);)
@@ -122,7 +121,7 @@ internal sealed class Sweep(string folder)
 
                 Progress("Runs", Interlocked.Increment(ref done), total);
             }
-        });
+        }, Cancellation);
         return new SweepTally(total, executed, failed);
     }
 
@@ -181,27 +180,5 @@ internal sealed class Sweep(string folder)
         {
             Disk.Writing(folder, () => Disk.Delete(work));
         }
-    }
-
-    /// <summary>Runs block for long, so each job has a thread of its own. The first error stops them all.</summary>
-    private void OnThreads(int count, Action<CancellationToken> job)
-    {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(Cancellation);
-        ExceptionDispatchInfo? first = null;
-        var threads = Enumerable.Range(0, count).Select(_ => new Thread(() =>
-        {
-            try
-            {
-                job(stop.Token);
-            }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref first, ExceptionDispatchInfo.Capture(error), null);
-                stop.Cancel();
-            }
-        })).ToList();
-        threads.ForEach(thread => thread.Start());
-        threads.ForEach(thread => thread.Join());
-        first?.Throw();
     }
 }
