@@ -67,7 +67,7 @@ internal static class Disk
         {
             Delete(path);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsRefusal(error))
         {
             // The next command in that folder tries again.
         }

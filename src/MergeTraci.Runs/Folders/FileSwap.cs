@@ -80,7 +80,7 @@ internal sealed class FileSwap
                 arrived.Push(name);
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (Disk.IsRefusal(error))
         {
             foreach (var name in arrived)
             {

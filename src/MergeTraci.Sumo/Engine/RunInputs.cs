@@ -14,7 +14,7 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
     public bool IsOwn { get; init; }
 
     /// <summary>Whether the vehicles are the user's, whose flows may depend on the configuration's end.</summary>
-    public bool HasOwnVehicles { get; init; }
+    public bool HasOwnVehicles => Traffic is OwnTraffic;
 
     /// <summary>Whether the ramp's signal is green from the start, whatever its own program.</summary>
     public bool HoldsSignal { get; init; }

@@ -26,7 +26,7 @@ internal static class OwnInputs
         {
             options["route-files"] = ListOf(network.RouteFiles, copies);
             options["end"] = config.Number("end");
-            inputs = new RunInputs(options, corridor, new OwnTraffic(corridor, setup.Demand, network.CavTypes), setup, network.Begin) { HasOwnVehicles = true };
+            inputs = new RunInputs(options, corridor, new OwnTraffic(corridor, setup.Demand, network.CavTypes), setup, network.Begin);
         }
         else
         {

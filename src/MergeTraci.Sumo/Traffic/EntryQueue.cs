@@ -96,7 +96,10 @@ internal sealed class EntryQueue
         List<double> due = [];
         foreach (var vehicle in _loaded)
         {
-            due.AddRange(vehicle.DueTime is { } time ? [time] : []);
+            if (vehicle.DueTime is { } time)
+            {
+                due.Add(time);
+            }
         }
 
         return due.Order().Select(time => new Trip(TripState.Waiting, time, _time));

@@ -165,6 +165,7 @@ internal sealed class Fleet
     /// <summary>SUMO stops reporting on a vehicle when its trip ends.</summary>
     private void EndTrips(Snapshot snapshot)
     {
+        // Exits go in road order, as on the built-in engine. Those who end their trip in a teleport leave below.
         foreach (var vehicle in _view.Vehicles)
         {
             if (vehicle.SeenStep != _step)
