@@ -24,7 +24,7 @@ ENV SUMO_HOME=/usr/share/sumo DOTNET_ROOT=/usr/share/dotnet DOTNET_EnableDiagnos
 
 FROM sumo AS tests
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends sumo-tools python3-protobuf protobuf-compiler chromium libicu72 ca-certificates \
+    && apt-get install --yes --no-install-recommends sumo-tools xvfb python3-protobuf protobuf-compiler chromium libicu72 ca-certificates \
     && rm -rf /var/lib/apt/lists/*
 COPY --from=build /usr/share/dotnet /usr/share/dotnet
 COPY --chown=1000:1000 . /work

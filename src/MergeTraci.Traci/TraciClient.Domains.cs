@@ -1,17 +1,8 @@
-using System.Text.RegularExpressions;
-
 namespace MergeTraci.Traci;
 
 public sealed partial class TraciClient
 {
-    internal static readonly Version OldestRelease = new(1, 15);
-
     private TraciBatch? _deferred;
-
-    /// <summary>The SUMO release, or null if <see cref="ServerVersion"/> names none.</summary>
-    public Version? Release => field ??= ReleasePattern().Match(ServerVersion) is { Success: true } match
-        ? Version.Parse(match.Value.Replace('_', '.'))
-        : null;
 
     /// <summary>The simulation as a whole.</summary>
     public SimulationDomain Simulation => field ??= new(this);
@@ -49,6 +40,42 @@ public sealed partial class TraciClient
     /// <summary>The persons.</summary>
     public PersonDomain Person => field ??= new(this);
 
+    /// <summary>The bus and train stops.</summary>
+    public BusStopDomain BusStop => field ??= new(this);
+
+    /// <summary>The parking areas.</summary>
+    public ParkingAreaDomain ParkingArea => field ??= new(this);
+
+    /// <summary>The charging stations.</summary>
+    public ChargingStationDomain ChargingStation => field ??= new(this);
+
+    /// <summary>The segments of overhead wire.</summary>
+    public OverheadWireDomain OverheadWire => field ??= new(this);
+
+    /// <summary>The calibrators.</summary>
+    public CalibratorDomain Calibrator => field ??= new(this);
+
+    /// <summary>The route probes.</summary>
+    public RouteProbeDomain RouteProbe => field ??= new(this);
+
+    /// <summary>The rerouters.</summary>
+    public RerouterDomain Rerouter => field ??= new(this);
+
+    /// <summary>The variable speed signs.</summary>
+    public VariableSpeedSignDomain VariableSpeedSign => field ??= new(this);
+
+    /// <summary>The definitions of edge and lane data.</summary>
+    public MeanDataDomain MeanData => field ??= new(this);
+
+    /// <summary>The points of interest.</summary>
+    public PoiDomain Poi => field ??= new(this);
+
+    /// <summary>The polygons.</summary>
+    public PolygonDomain Polygon => field ??= new(this);
+
+    /// <summary>The views of sumo-gui.</summary>
+    public GuiDomain Gui => field ??= new(this);
+
     internal bool IsDeferring => _deferred is not null;
 
     internal SubscriptionStore Subscriptions { get; } = new();
@@ -81,10 +108,6 @@ public sealed partial class TraciClient
 
     /// <summary>Sends a change, unless it is deferred.</summary>
     internal TraciReply? EndChange(TraciBatch batch) => batch == _deferred ? null : Send(batch).EnsureAccepted();
-
-    // "SUMO 1.15.0", or "SUMO v1_15_0+0123-abcdef" for a build between releases.
-    [GeneratedRegex("[0-9]{1,4}[._][0-9]{1,4}[._][0-9]{1,4}")]
-    private static partial Regex ReleasePattern();
 
     /// <summary>Ends a <see cref="Defer"/> when it is disposed. It does not send the batch.</summary>
     public readonly struct DeferScope : IDisposable

@@ -97,6 +97,14 @@ public sealed partial class TraciClient : IDisposable
         return (await SendAsync(_single, cancellation).ConfigureAwait(false)).EnsureAccepted();
     }
 
+    /// <summary>Moves the vehicles, and leaves the rest of the step and its outputs to the next <see cref="Step"/>. From SUMO 1.17.</summary>
+    public void ExecuteMove(CancellationToken cancellation = default)
+    {
+        Require(Releases.V17, nameof(ExecuteMove));
+        NewBatch().Begin(CommandId.ExecuteMove, Answer.Nothing);
+        Send(_single, cancellation).EnsureAccepted();
+    }
+
     /// <summary>Gets any variable that takes no argument, in a round trip of its own.</summary>
     /// <exception cref="TraciCommandException">SUMO does not know the object or the variable.</exception>
     public TraciReader Get(TraciDomain domain, byte variable, TraciText id)

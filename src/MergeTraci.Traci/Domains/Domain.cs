@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MergeTraci.Traci;
 
 /// <summary>What all domains share: parameters and subscriptions. Units are metres, seconds and degrees unless stated.</summary>
@@ -95,6 +97,9 @@ public abstract class Domain
         Client.EndChange(batch);
     }
 
+    /// <summary>Refuses a command before it is sent to a SUMO that lacks it, and might misread what follows it.</summary>
+    private protected void Require(Version since, [CallerMemberName] string name = "") => Client.Require(since, $"{Kind}.{name}");
+
     private protected T Get<T>(byte variable, string id, Argument? argument) => new Readable<T>(this, variable) { Argument = argument }[id];
 
     private protected T GetCompound<T>(byte variable, string id, params Argument[] arguments) => Get<T>(variable, id, Argument.Compound(arguments));
@@ -137,7 +142,7 @@ public abstract class Domain
     }
 }
 
-/// <summary>A domain of objects that have ids. <see cref="TraciClient.Domain"/> gives one for the domains that have no class of their own.</summary>
+/// <summary>A domain of objects that have ids.</summary>
 public class ObjectDomain : Domain
 {
     internal ObjectDomain(TraciClient client, TraciDomain kind)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MergeTraci.Traci;
 
 /// <summary>The edges.</summary>
@@ -20,6 +22,15 @@ public sealed class EdgeDomain : RoadDomain
     /// <summary>The persons on it.</summary>
     public Readable<IReadOnlyList<string>> LastStepPersonIds => field ??= new(this, 0x1a);
 
+    /// <summary>The junction at its start. From SUMO 1.20.</summary>
+    public Readable<string> FromJunction => field ??= new(this, 0x7b) { Since = Releases.V20 };
+
+    /// <summary>The junction at its end. From SUMO 1.20.</summary>
+    public Readable<string> ToJunction => field ??= new(this, 0x7c) { Since = Releases.V20 };
+
+    /// <summary>The edge that takes the same space in the other direction, or empty. From SUMO 1.21.</summary>
+    public Readable<string> BidiEdge => field ??= new(this, 0x7f) { Since = Releases.V21 };
+
     /// <summary>The travel time that was set for routing at a time, or -1.</summary>
     public double GetAdaptedTravelTime(string id, double time) => Get<double>(0x58, id, time);
 
@@ -35,14 +46,27 @@ public sealed class EdgeDomain : RoadDomain
     /// <summary>Sets the limit of all its lanes.</summary>
     public void SetMaxSpeed(string id, double speed) => Set(0x41, id, speed);
 
-    /// <summary>Sets the friction coefficient of all its lanes. SUMO 1.15 refuses this.</summary>
-    public void SetFriction(string id, double friction) => Set(0x3d, id, friction);
+    /// <summary>Sets the friction coefficient of all its lanes. From SUMO 1.16.</summary>
+    public void SetFriction(string id, double friction) => SetOnAllLanes(0x3d, id, friction);
 
-    /// <summary>Opens all its lanes to these classes only. SUMO 1.15 takes this only lane by lane.</summary>
-    public void SetAllowed(string id, IReadOnlyList<string> vehicleClasses) => Set(0x34, id, Argument.Strings(vehicleClasses));
+    /// <summary>Opens all its lanes to these classes only. From SUMO 1.16.</summary>
+    public void SetAllowed(string id, IReadOnlyList<string> vehicleClasses) => SetOnAllLanes(0x34, id, Argument.Strings(vehicleClasses));
 
-    /// <summary>Closes all its lanes to these classes only. SUMO 1.15 takes this only lane by lane.</summary>
-    public void SetDisallowed(string id, IReadOnlyList<string> vehicleClasses) => Set(0x35, id, Argument.Strings(vehicleClasses));
+    /// <summary>Closes all its lanes to these classes only. From SUMO 1.16.</summary>
+    public void SetDisallowed(string id, IReadOnlyList<string> vehicleClasses) => SetOnAllLanes(0x35, id, Argument.Strings(vehicleClasses));
+
+    /// <summary>On an older SUMO these stay a refusal, which programs catch to go lane by lane.</summary>
+    private void SetOnAllLanes(byte variable, string id, Argument value, [CallerMemberName] string name = "")
+    {
+        try
+        {
+            Set(variable, id, value);
+        }
+        catch (TraciCommandException) when (Client.IsOlderThan(Releases.V16))
+        {
+            throw new TraciCommandException(Client.Needs(Releases.V16, $"{Kind}.{name}"));
+        }
+    }
 
     private void SetWeight(byte variable, string id, double weight, (double Begin, double End)? period) =>
         SetCompound(variable, id, period is var (begin, end) ? [begin, end, weight] : [weight]);

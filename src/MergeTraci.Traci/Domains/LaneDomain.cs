@@ -23,7 +23,7 @@ public sealed class LaneDomain : RoadDomain
     /// <summary>Its limit.</summary>
     public Writable<double> MaxSpeed => field ??= new(this, 0x41);
 
-    /// <summary>Its friction coefficient. SUMO 1.15 refuses to set it.</summary>
+    /// <summary>Its friction coefficient. SUMO, up to 1.24 at least, refuses to set it.</summary>
     public Writable<double> Friction => field ??= new(this, 0x3d);
 
     /// <summary>The vehicle classes that may use it; SUMO gives none when all may.</summary>
@@ -37,6 +37,23 @@ public sealed class LaneDomain : RoadDomain
 
     /// <summary>The links that leave it.</summary>
     public Readable<IReadOnlyList<LaneLink>> Links => field ??= new(this, 0x33);
+
+    /// <summary>The lane that takes the same space in the other direction, or empty. From SUMO 1.21.</summary>
+    public Readable<string> BidiLane => field ??= new(this, 0x7f) { Since = Releases.V21 };
+
+    /// <summary>The vehicle classes that may leave it to the left (1) or the right (-1). From SUMO 1.17.</summary>
+    public IReadOnlyList<string> GetChangePermissions(string id, int direction)
+    {
+        Require(Releases.V17);
+        return Get<IReadOnlyList<string>>(0x3c, id, Argument.Byte(direction));
+    }
+
+    /// <summary>Lets only these classes leave it to the left (1) or the right (-1). From SUMO 1.17.</summary>
+    public void SetChangePermissions(string id, IReadOnlyList<string> vehicleClasses, int direction)
+    {
+        Require(Releases.V17);
+        SetCompound(0x3c, id, Argument.Strings(vehicleClasses), Argument.Byte(direction));
+    }
 
     /// <summary>The lanes that have right of way over its link to another lane.</summary>
     public IReadOnlyList<string> GetFoes(string id, string toLaneId) => Get<IReadOnlyList<string>>(0x37, id, toLaneId);

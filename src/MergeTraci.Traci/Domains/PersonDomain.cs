@@ -23,6 +23,20 @@ public sealed class PersonDomain : TravellerDomain
     /// <summary>The edges of a stage.</summary>
     public IReadOnlyList<string> GetEdges(string id, int stageIndex = 0) => Get<IReadOnlyList<string>>(0x54, id, stageIndex);
 
+    /// <summary>The distance along its walk to a point ahead. SUMO 1.24 quits if a junction on the way has no crossing. From SUMO 1.23.</summary>
+    public double GetWalkingDistance(string id, RoadPosition to)
+    {
+        Require(Releases.V23);
+        return GetCompound<double>(0x83, id, to, Argument.Bare(1));
+    }
+
+    /// <summary>The distance along its walk to the road nearest a point. From SUMO 1.23.</summary>
+    public double GetWalkingDistance2D(string id, Position2D to)
+    {
+        Require(Releases.V23);
+        return GetCompound<double>(0x83, id, to, Argument.Bare(1));
+    }
+
     /// <summary>The taxi reservations: all for 0, or by the bits 1 new, 2 retrieved, 4 assigned, 8 on board.</summary>
     public IReadOnlyList<Reservation> GetTaxiReservations(int states = 0) => Get<IReadOnlyList<Reservation>>(0xc6, "", states);
 

@@ -49,4 +49,11 @@ public abstract class RoadDomain : ObservingDomain
 
     /// <summary>The electricity used on it in the last step, in Wh/s.</summary>
     public Readable<double> ElectricityConsumption => field ??= new(this, 0x71);
+
+    /// <summary>Its heading at a distance from its start or, without one, from its start to its end. From SUMO 1.18.</summary>
+    public double GetAngle(string id, double position = Unset)
+    {
+        Require(Releases.V18);
+        return Get<double>(0x43, id, position);
+    }
 }

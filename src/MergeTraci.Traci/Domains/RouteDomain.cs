@@ -13,4 +13,11 @@ public sealed class RouteDomain : ObjectDomain
 
     /// <summary>Adds a route.</summary>
     public void Add(string id, IReadOnlyList<string> edges) => Set(0x80, id, Argument.Strings(edges));
+
+    /// <summary>Removes a route, once no vehicle uses it. From SUMO 1.23.</summary>
+    public void Remove(string id)
+    {
+        Require(Releases.V23);
+        Set(0x81, id, null);
+    }
 }

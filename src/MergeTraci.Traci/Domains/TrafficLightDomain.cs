@@ -23,6 +23,9 @@ public sealed class TrafficLightDomain : ObjectDomain
     /// <summary>The whole duration of the present phase.</summary>
     public Readable<double> PhaseDuration => field ??= new(this, 0x24);
 
+    /// <summary>The time for which the present phase has run. From SUMO 1.20.</summary>
+    public Readable<double> SpentDuration => field ??= new(this, 0x38) { Since = Releases.V20 };
+
     /// <summary>The time at which the phase is due to end.</summary>
     public Readable<double> NextSwitch => field ??= new(this, 0x2d);
 
@@ -63,6 +66,13 @@ public sealed class TrafficLightDomain : ObjectDomain
     /// <summary>Reverses a constraint, and gives those that were made to avoid a deadlock.</summary>
     public IReadOnlyList<SignalConstraint> SwapConstraints(string id, string tripId, string foeSignal, string foeId) =>
         GetCompound<IReadOnlyList<SignalConstraint>>(0x32, id, tripId, foeSignal, foeId);
+
+    /// <summary>Has a train wait at a rail signal until another has passed a signal. From SUMO 1.19.</summary>
+    public void AddConstraint(string id, string tripId, string foeSignal, string foeId, int type = 0, int limit = 0)
+    {
+        Require(Releases.V19);
+        SetCompound(0x37, id, tripId, foeSignal, foeId, type, limit);
+    }
 
     /// <summary>Removes the constraints that match; an empty text matches all.</summary>
     public void RemoveConstraints(string id, string tripId, string foeSignal, string foeId) => SetCompound(0x35, id, tripId, foeSignal, foeId);

@@ -2,7 +2,7 @@ namespace MergeTraci.Traci;
 
 /// <summary>
 /// The attributes of a vehicle type. Setting one on a vehicle or a person gives it a type of its own.
-/// For a person, SUMO 1.15 sets only the size, the minimum gap, the speed factor and the colour.
+/// For a person, SUMO sets only the size, the minimum gap, the speed factor and the colour.
 /// </summary>
 public abstract class TypedDomain : ObjectDomain
 {
@@ -70,6 +70,15 @@ public abstract class TypedDomain : ObjectDomain
 
     /// <summary>The colour.</summary>
     public Writable<TraciColor> Color => field ??= new(this, 0x45);
+
+    /// <summary>The mass when empty, in kg. From SUMO 1.21.</summary>
+    public Writable<double> Mass => field ??= new(this, 0xc8) { Since = Releases.V21 };
+
+    /// <summary>The time that a person takes to get in. From SUMO 1.18.</summary>
+    public Writable<double> BoardingDuration => field ??= new(this, 0x2f) { Since = Releases.V18 };
+
+    /// <summary>How readily the driver makes those with right of way brake, from 0 to 1. A vehicle's own grows as it waits. From SUMO 1.18.</summary>
+    public Writable<double> Impatience => field ??= new(this, 0x26) { Since = Releases.V18 };
 
     /// <summary>The standard deviation of the type's speed factor.</summary>
     public Readable<double> SpeedDeviation => field ??= new(this, 0x5f);

@@ -30,6 +30,13 @@ public sealed partial class VehicleDomain
     /// <summary>Has it move a distance to the left.</summary>
     public void ChangeSublane(string id, double distance) => Set(0x15, id, distance);
 
+    /// <summary>Puts its middle at once that far to the left of the lane's middle. From SUMO 1.17.</summary>
+    public void SetLateralLanePosition(string id, double offset)
+    {
+        Require(Releases.V17);
+        Set(0xb8, id, offset);
+    }
+
     /// <summary>Has it widen its headway to its leader, or to another vehicle, and keep that for a time.</summary>
     public void OpenGap(
         string id, double timeHeadway, double spaceHeadway, double duration, double changeRate, double maxDecel = -1,

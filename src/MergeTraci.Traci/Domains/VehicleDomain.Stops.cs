@@ -11,14 +11,31 @@ public sealed partial class VehicleDomain
     /// <summary>How late it is expected to reach its next stop, or <see cref="TraciClient.InvalidDouble"/>.</summary>
     public Readable<double> StopArrivalDelay => field ??= new(this, 0x22);
 
+    /// <summary>The flag by which newer releases tell a stop's attribute from a generic parameter.</summary>
+    private Argument[] NotCustom => Client.Release >= Releases.V18 ? [Argument.Byte(0)] : [];
+
     /// <summary>Its next stops, all for a limit of 0, or its past ones for a negative limit.</summary>
     public IReadOnlyList<VehicleStop> GetStops(string id, int limit = 0) => Get<IReadOnlyList<VehicleStop>>(0x74, id, limit);
 
     /// <summary>An attribute of one of its next stops, as in a route file.</summary>
-    public string GetStopParameter(string id, int stopIndex, string attribute) => GetCompound<string>(0x55, id, stopIndex, attribute);
+    public string GetStopParameter(string id, int stopIndex, string attribute) => GetCompound<string>(0x55, id, [stopIndex, attribute, .. NotCustom]);
 
     /// <summary>Sets an attribute of one of its next stops.</summary>
-    public void SetStopParameter(string id, int stopIndex, string attribute, string value) => SetCompound(0x55, id, stopIndex, attribute, value);
+    public void SetStopParameter(string id, int stopIndex, string attribute, string value) => SetCompound(0x55, id, [stopIndex, attribute, value, .. NotCustom]);
+
+    /// <summary>A generic parameter of one of its next stops. From SUMO 1.18.</summary>
+    public string GetCustomStopParameter(string id, int stopIndex, string key)
+    {
+        Require(Releases.V18);
+        return GetCompound<string>(0x55, id, stopIndex, key, Argument.Byte(1));
+    }
+
+    /// <summary>Sets a generic parameter of one of its next stops. From SUMO 1.18.</summary>
+    public void SetCustomStopParameter(string id, int stopIndex, string key, string value)
+    {
+        Require(Releases.V18);
+        SetCompound(0x55, id, stopIndex, key, value, Argument.Byte(1));
+    }
 
     /// <summary>Adds or changes a stop on an edge, or at the kind of stopping place that the options name. A duration of 0 cancels it.</summary>
     public void SetStop(

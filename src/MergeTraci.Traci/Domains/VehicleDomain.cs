@@ -56,6 +56,12 @@ public sealed partial class VehicleDomain : TravellerDomain
     /// <summary>How its own lane changes and commanded ones are weighed, as SUMO's bit set; 1621 by default.</summary>
     public Writable<int> LaneChangeMode => field ??= new(this, 0xb6);
 
+    /// <summary>When it departed. From SUMO 1.16.</summary>
+    public Readable<double> Departure => field ??= new(this, 0x3a) { Since = Releases.V16 };
+
+    /// <summary>How much later than planned it departed, or has waited so far. From SUMO 1.16.</summary>
+    public Readable<double> DepartDelay => field ??= new(this, 0x3b) { Since = Releases.V16 };
+
     /// <summary>The distance driven since it departed.</summary>
     public Readable<double> Distance => field ??= new(this, 0x84);
 
@@ -79,6 +85,21 @@ public sealed partial class VehicleDomain : TravellerDomain
 
     /// <summary>The traffic lights ahead on its route.</summary>
     public Readable<IReadOnlyList<UpcomingSignal>> NextTls => field ??= new(this, 0x70);
+
+    /// <summary>The links ahead on its best lanes. From SUMO 1.17.</summary>
+    public Readable<IReadOnlyList<LaneLink>> NextLinks => field ??= new(this, 0x33) { Since = Releases.V17 };
+
+    /// <summary>Its segment in a mesoscopic simulation, or empty. From SUMO 1.21.</summary>
+    public Readable<string> SegmentId => field ??= new(this, 0xa1) { Since = Releases.V21 };
+
+    /// <summary>That segment's place on the edge. From SUMO 1.21.</summary>
+    public Readable<int> SegmentIndex => field ??= new(this, 0xa2) { Since = Releases.V21 };
+
+    /// <summary>All vehicles that SUMO holds, also those that have not departed. From SUMO 1.16.</summary>
+    public Overall<IReadOnlyList<string>> LoadedIdList => field ??= new(this, 0x24) { Since = Releases.V16 };
+
+    /// <summary>The vehicles that are teleporting. From SUMO 1.16.</summary>
+    public Overall<IReadOnlyList<string>> TeleportingIdList => field ??= new(this, 0x25) { Since = Releases.V16 };
 
     /// <summary>The CO₂ emitted in the last step, in mg/s.</summary>
     public Readable<double> CO2Emission => field ??= new(this, 0x60);
@@ -113,6 +134,13 @@ public sealed partial class VehicleDomain : TravellerDomain
     /// <summary>The leaders or followers on a lane beside it; several only under the sublane model.</summary>
     public IReadOnlyList<Neighbor> GetNeighbors(string id, NeighborKinds kinds) =>
         Get<IReadOnlyList<Neighbor>>(0xbf, id, Argument.UnsignedByte((int)kinds));
+
+    /// <summary>The vehicles whose way crosses or joins its own at the junctions within a range, or within a braking distance for 0. From SUMO 1.18.</summary>
+    public IReadOnlyList<JunctionFoe> GetJunctionFoes(string id, double range = 0)
+    {
+        Require(Releases.V18);
+        return Get<IReadOnlyList<JunctionFoe>>(0x37, id, range);
+    }
 
     /// <summary>What its lane-change model made of the last step, for the left (1) or the right (-1).</summary>
     public LaneChangeState GetLaneChangeState(string id, int direction) => Get<LaneChangeState>(0x13, id, direction);

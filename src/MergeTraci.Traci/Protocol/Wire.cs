@@ -9,6 +9,7 @@ internal static class CommandId
     public const byte Load = 0x01;
     public const byte Step = 0x02;
     public const byte SetOrder = 0x03;
+    public const byte ExecuteMove = 0x7d;
     public const byte AddFilter = 0x7e;
     public const byte Close = 0x7f;
 

@@ -33,3 +33,17 @@ public sealed record LoopPassage(string VehicleId, double Length, double EntryTi
 /// <param name="Length">Its length.</param>
 public sealed record LaneLink(
     string ToLane, string ViaLane, bool HasPriority, bool IsOpen, bool HasFoe, string State, string Direction, double Length);
+
+/// <summary>A vehicle whose way crosses or joins that of another at a junction.</summary>
+/// <param name="Id">The foe.</param>
+/// <param name="Distance">The distance of the vehicle that was asked about to the conflict.</param>
+/// <param name="FoeDistance">The foe's distance to it.</param>
+/// <param name="ExitDistance">The vehicle's distance to the conflict's end.</param>
+/// <param name="FoeExitDistance">The foe's distance to that end.</param>
+/// <param name="LaneId">The vehicle's internal lane.</param>
+/// <param name="FoeLaneId">The foe's internal lane.</param>
+/// <param name="MustYield">Whether the vehicle has to give way.</param>
+/// <param name="FoeMustYield">Whether the foe has to give way.</param>
+public sealed record JunctionFoe(
+    string Id, double Distance, double FoeDistance, double ExitDistance, double FoeExitDistance, string LaneId, string FoeLaneId,
+    bool MustYield, bool FoeMustYield);

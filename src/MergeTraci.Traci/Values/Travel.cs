@@ -17,6 +17,9 @@ public enum RoutingMode
 
     /// <summary>Travel times that were set, or else smoothed present ones.</summary>
     AggregatedCustom = 4,
+
+    /// <summary>Added to another mode: roads that a rerouter has closed count as open. From SUMO 1.20.</summary>
+    IgnoreTransientPermissions = 8,
 }
 
 /// <summary>How a removal is booked.</summary>

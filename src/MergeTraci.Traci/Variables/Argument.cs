@@ -33,11 +33,17 @@ internal readonly struct Argument
 
     public static Argument UnsignedByte(int value) => new(TypeTag.UnsignedByte, checked((byte)value));
 
+    public static Argument Flag(bool value) => UnsignedByte(value ? 1 : 0);
+
     /// <summary>A byte with no type in front.</summary>
     public static Argument Bare(int value) => new(Untagged, unchecked((byte)value));
 
     public static Argument Strings(IReadOnlyList<string> values) =>
         values.Any(value => value is null) ? throw new ArgumentException("The list holds a null.", nameof(values)) : new(values);
+
+    public static Argument Doubles(IReadOnlyList<double> values) => new(values.ToArray());
+
+    public static Argument Shape(IReadOnlyList<Position2D> points) => new(points.ToArray());
 
     public static Argument Compound(params Argument[] values) => new(values);
 
@@ -68,6 +74,8 @@ internal readonly struct Argument
             (null, Untagged) => writer.Raw((byte)_number),
             (string text, _) => writer.WriteString(text),
             (IReadOnlyList<string> strings, _) => writer.WriteStrings(strings),
+            (double[] numbers, _) => writer.WriteDoubles(numbers),
+            (Position2D[] points, _) => writer.WriteShape(points),
             (Position2D point, _) => writer.WritePosition(point),
             (GeoPosition point, _) => writer.WritePosition(point),
             (RoadPosition point, _) => writer.WritePosition(point),

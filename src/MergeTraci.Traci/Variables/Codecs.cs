@@ -40,6 +40,8 @@ internal static class Codecs
         Rows((ref r) => new Collision(
             r.ReadString(), r.ReadString(), r.ReadString(), r.ReadString(), r.ReadDouble(), r.ReadDouble(), r.ReadString(), r.ReadString(), r.ReadDouble())),
         Rows((ref r) => new LaneLink(r.ReadString(), r.ReadString(), Flag(ref r), Flag(ref r), Flag(ref r), r.ReadString(), r.ReadString(), r.ReadDouble())),
+        Rows((ref r) => new JunctionFoe(
+            r.ReadString(), r.ReadDouble(), r.ReadDouble(), r.ReadDouble(), r.ReadDouble(), r.ReadString(), r.ReadString(), Flag(ref r), Flag(ref r))),
         Rows((ref r) => new LoopPassage(r.ReadString(), r.ReadDouble(), r.ReadDouble(), r.ReadDouble(), r.ReadString())),
         Rows<IReadOnlyList<SignalLink>>((ref r) => Repeat(ref r, r.ReadInt(), Link)),
         Rows((ref r) => new SignalConstraint(
@@ -52,10 +54,12 @@ internal static class Codecs
     public static Func<T, Argument> EncoderOf<T>() =>
         Encoder<T, double>(value => value)
         ?? Encoder<T, int>(value => value)
+        ?? Encoder<T, bool>(value => value ? 1 : 0)
         ?? Encoder<T, string>(value => value)
         ?? Encoder<T, TraciColor>(value => value)
         ?? Encoder<T, Position2D>(value => value)
         ?? Encoder<T, IReadOnlyList<string>>(Argument.Strings)
+        ?? Encoder<T, IReadOnlyList<Position2D>>(Argument.Shape)
         ?? Encoder<T, RoutingMode>(value => (int)value)
         ?? throw new NotSupportedException($"A value of type {typeof(T).Name} cannot be set as a variable. TraciBatch.Set writes any value.");
 

@@ -33,9 +33,9 @@ public abstract class Variable
     internal void EnsureSupported()
     {
         // A reference comparison keeps the usual case cheap.
-        if (!ReferenceEquals(Since, TraciClient.OldestRelease) && Domain.Client.Release is { } release && release < Since)
+        if (!ReferenceEquals(Since, TraciClient.OldestRelease) && Domain.Client.IsOlderThan(Since))
         {
-            throw new NotSupportedException($"{this} needs SUMO {Since} or later, and this is {Domain.Client.ServerVersion}.");
+            throw new NotSupportedException(Domain.Client.Needs(Since, ToString()));
         }
     }
 }

@@ -10,13 +10,14 @@ internal sealed class LiveSumo : IDisposable
 {
     private readonly Task<string> _errors;
 
-    public LiveSumo(string program, string[] arguments)
+    public LiveSumo(string program, string[] arguments, string display = null)
     {
         Port = FreePort();
         Process = Process.Start(new ProcessStartInfo(program, [.. arguments, "--remote-port", Port.ToString(CultureInfo.InvariantCulture)])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            Environment = { ["DISPLAY"] = display },
         });
         Process.BeginOutputReadLine();
         _errors = Process.StandardError.ReadToEndAsync();

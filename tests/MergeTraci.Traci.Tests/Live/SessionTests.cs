@@ -123,6 +123,24 @@ public sealed class SessionTests(Town town)
     }
 
     [Fact]
+    public void An_edges_permissions_are_set_or_else_refused_with_the_release_that_takes_them()
+    {
+        using var server = town.StartEmpty();
+        using var sumo = server.Connect();
+
+        var error = Record.Exception(() => sumo.Edge.SetAllowed("nOut", ["bus"]));
+
+        if (sumo.Release < new Version(1, 16))
+        {
+            Assert.StartsWith("Edge.SetAllowed needs SUMO 1.16 or later", Assert.IsType<TraciCommandException>(error).Message);
+        }
+        else
+        {
+            Assert.Equal(["bus"], sumo.Lane.Allowed["nOut_1"]);
+        }
+    }
+
+    [Fact]
     public void The_lane_change_state_tells_whether_there_is_room()
     {
         using var server = town.StartEmpty();

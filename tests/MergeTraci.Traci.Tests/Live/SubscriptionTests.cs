@@ -27,6 +27,7 @@ public sealed class SubscriptionTests : IDisposable
     {
         var all = (from domain in Tables.Domains(_sumo)
                    from entry in Tables.Variables(domain)
+                   where entry.Variable.Since <= _sumo.Release
                    select (domain, entry.Variable, Id: Samples.Id(domain, entry.Name))).ToList();
         all.ForEach(entry => entry.domain.Subscribe(entry.Id, entry.Variable));
 

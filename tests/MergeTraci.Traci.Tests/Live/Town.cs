@@ -35,6 +35,9 @@ public sealed class Town : IDisposable
 
     internal LiveSumo Start(params string[] more) => new(Needs.Sumo(), [.. Arguments, .. more]);
 
+    internal LiveSumo StartGui(VirtualScreen screen) =>
+        new(Needs.Program("sumo-gui"), [.. Arguments, "--start", "--quit-on-end", "--window-size", "640,480"], screen.Display);
+
     internal LiveSumo StartEmpty(params string[] more) => new(Needs.Sumo(), [.. StreetsAlone, .. more]);
 
     private static string Source(string name) => Repository.PathOf($"tests/MergeTraci.Traci.Tests/Town/{name}");

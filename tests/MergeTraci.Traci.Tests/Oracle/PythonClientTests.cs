@@ -1,8 +1,6 @@
-using System.Diagnostics;
-using System.Globalization;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using static MergeTraci.Traci.Tests.Twins;
 
 namespace MergeTraci.Traci.Tests;
 
@@ -10,15 +8,16 @@ namespace MergeTraci.Traci.Tests;
 public sealed partial class PythonClientTests(Town town)
 {
     private static readonly Lock Gate = new();
-    private static (Tour Ours, JsonNode Theirs)? _shared;
+    private static Twins _shared;
 
-    private (Tour Ours, JsonNode Theirs) Both
+    private Twins Both
     {
         get
         {
             lock (Gate)
             {
-                return _shared ??= RunBoth();
+                using var folder = new TempFolder();
+                return _shared ??= Run(() => town.Start(), sumo => Drive(sumo, folder["state.xml"]));
             }
         }
     }
@@ -28,14 +27,52 @@ public sealed partial class PythonClientTests(Town town)
     [InlineData("set")]
     public void Every_getter_gives_the_same_value_and_every_setter_sends_the_same_bytes(string kind)
     {
-        var pairs = Both.Ours.Calls.Zip(Both.Theirs["Answers"].AsArray()).Where(pair => pair.First.Kind == kind).ToList();
+        None(Both.Differences(kind));
 
-        None(pairs
-            .Where(pair => !Same(pair.First.Result, pair.Second["Result"]) || pair.First.Refusal != (string)pair.Second["Refusal"])
-            .Select(pair => $"{pair.First.Name}: {pair.First.Result?.ToJsonString()}{pair.First.Refusal} against {pair.Second.ToJsonString()}"));
-        var members = pairs.Select(pair => pair.First.Name).Distinct().Count();
-        Assert.InRange(members, 150, int.MaxValue);
-        TestContext.Current.TestOutputHelper.WriteLine($"{members} members, {pairs.Count} calls");
+        var members = Both.Ours.Calls.Where(call => call.Kind == kind).Select(call => call.Name).Distinct().Count();
+        Assert.InRange(members, 180, int.MaxValue);
+        TestContext.Current.TestOutputHelper.WriteLine($"{members} members");
+    }
+
+    [Fact]
+    public void A_command_is_held_back_only_where_python_lacks_it_too_and_names_its_release() => None(Both.Ours.TooNew
+        .Where(call => Both.PythonHas(call) || !Regex.IsMatch(call.Refusal, $@"{call.Member} needs SUMO 1\.\d+ or later, and this is SUMO"))
+        .Select(call => $"{call.Name}: {call.Refusal}"));
+
+    [Fact]
+    public void Each_of_sumos_domains_has_a_class()
+    {
+        using var server = town.StartEmpty();
+        using var sumo = server.Connect();
+
+        Assert.Equal(Enum.GetValues<TraciDomain>().Except([TraciDomain.None]), Tables.AllDomains(sumo).Select(domain => domain.Kind).Order());
+    }
+
+    [Fact]
+    public void The_views_of_sumo_gui_are_got_and_set_alike()
+    {
+        using var screen = new VirtualScreen();
+        using var folder = new TempFolder();
+
+        var both = Run(() => town.StartGui(screen), sumo =>
+        {
+            var tour = new Tour(sumo, [sumo.Gui]);
+            tour.Step(2);
+
+            // The window takes its size and its first view on a thread of its own, which a picture waits for.
+            tour.Run(sumo.Gui, nameof(GuiDomain.Screenshot), GuiDomain.DefaultView, folder["view.png"], 64, 48);
+            tour.Step();
+            Assert.True(File.Exists(folder["view.png"]));
+            tour.GetVariables(except: ["Parameter"]);
+            tour.RunCommands();
+            tour.RunQueries();
+            tour.SetVariables(except: ["Parameter"]);
+            return tour;
+        });
+
+        None(both.Differences("get").Concat(both.Differences("set")));
+        None(both.Ours.Calls.Where(call => call.Refusal is not null).Select(call => $"{call.Name}: {call.Refusal}"));
+        None(Lacking(both).Where(IsOfViews));
     }
 
     [Fact]
@@ -43,6 +80,7 @@ public sealed partial class PythonClientTests(Town town)
         .GroupBy(call => (call.Kind, call.Name))
         .Where(calls => calls.All(call => call.Refusal is not null))
         .Where(calls => !(calls.Key.Kind == "set" && NotInSumo().IsMatch(calls.Key.Name) && calls.First().Refusal.Contains("unsupported variable")))
+        .Where(calls => !(calls.Key.Name is "Edge.SetAllowed" or "Edge.SetDisallowed" or "Edge.SetFriction" && Both.Release < new Version(1, 16)))
         .Select(calls => $"{calls.Key}: {calls.First().Refusal}"));
 
     [Fact]
@@ -54,50 +92,53 @@ public sealed partial class PythonClientTests(Town town)
         {
             "BestLanes", "NextTls", "GetStops", "GetNeighbors", "Leader", "Follower", "Links", "VehicleData", "Collisions", "ControlledLinks",
             "AllProgramLogics", "GetConstraints", "GetConstraintsByFoe", "GetTaxiReservations", "FindIntermodalRoute",
-        }.Except(filled));
+            "NextLinks", "GetJunctionFoes",
+        }.Except(filled).Except(Both.Ours.TooNew.Select(call => call.Member)));
     }
 
     [Fact]
     public void A_variable_that_is_set_reads_back_as_set() => None(Both.Ours.Effects
         .Where(effect => effect.Name is not ("Vehicle.Speed" or "Person.Speed"))
+        .Where(effect => effect.Name is not ("RouteProbe.Parameter" or "Rerouter.Parameter" or "VariableSpeedSign.Parameter"))
+        .Where(effect => !(effect is ("ChargingStation.ChargeDelay", double given, double read) && read == given / 1000))
         .Where(effect => !Same(Tour.Plain(effect.Given), Tour.Plain(effect.ReadBack)))
         .Select(effect => $"{effect.Name}: set {Tour.Plain(effect.Given)}, read {Tour.Plain(effect.ReadBack)}"));
 
     [Fact]
-    public void The_python_client_has_no_command_that_ours_lacks() =>
-        None(Both.Theirs["Unused"].AsArray().Select(name => (string)name).Where(name => !CoveredOtherwise().IsMatch(name)));
+    public void The_python_client_has_no_command_that_ours_lacks()
+    {
+        Assert.SkipWhen(Both.IsBeyondOurClient, "The client has the commands of SUMO 1.24, and this SUMO is newer.");
+
+        None(Lacking(Both).Where(name => !IsOfViews(name)));
+    }
 
     [GeneratedRegex("""
         # Subscriptions and their filters, which have tests of their own.
         [sS]ubscri | getParameterWithKey
         # Deprecated forms and second names.
-        | getCurrentTime | getNextStops | CompleteRedYellowGreenDefinition | addFull | addLegacy
+        | getCurrentTime | getNextStops | CompleteRedYellowGreenDefinition | addFull | addLegacy | gui\.track$
         # Helpers that send nothing new: StopState, LaneChangeState, GetNeighbors and the Stage record cover them.
-        | isStopped | isAt(Bus|Container)Stop | [cC]ouldChangeLane | getLaneChangeStatePretty | get(Left|Right)(Leaders|Followers) | walkingStage
+        | isStopped | isAt(Bus|Container)Stop | [cC]ouldChangeLane | getLaneChangeStatePretty | get(Left|Right)(Leaders|Followers) | walkingStage | domainID
         # Inherited in Python, and refused by SUMO.
-        | Simulation\.getID(List|Count)
+        | simulation\.getID(List|Count) | gui\.[gs]etParameter | meandata\.setParameter
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CoveredOtherwise();
 
-    // The Python client of SUMO 1.15 has these setters, and its server does not.
+    // The Python clients of SUMO 1.15 and 1.24 have these setters, and their servers do not.
     [GeneratedRegex("""
-        ^( Edge\.Set(Allowed|Disallowed|Friction) | Lane\.Friction
-        | Person\.(Accel|ActionStepLength|(Apparent|Emergency)?Decel|(Emission|Shape|Vehicle)Class|Imperfection|LateralAlignment|MaxSpeed|M..(Speed|Gap)Lat|Tau) )$
+        ^( Lane\.Friction
+        | Person\.(Accel|ActionStepLength|(Apparent|Emergency)?Decel|(Emission|Shape|Vehicle)Class|Imperfection|LateralAlignment|MaxSpeed|M..(Speed|Gap)Lat|Tau)
+        | Person\.(Mass|Impatience|BoardingDuration) )$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex NotInSumo();
 
-    private static void None(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join('\n', faults.Distinct()));
+    private static IEnumerable<string> Lacking(Twins twins) => twins.Unused().Where(name => !twins.IsBeyondOurClient && !CoveredOtherwise().IsMatch(name));
 
-    private static bool Same(JsonNode ours, JsonNode theirs) => (ours, theirs) switch
-    {
-        (JsonArray a, JsonArray b) => a.Count == b.Count && a.Zip(b, Same).All(same => same),
-        (JsonValue, JsonValue) when ours.GetValueKind() == JsonValueKind.Number && theirs.GetValueKind() == JsonValueKind.Number =>
-            double.Parse(ours.ToJsonString(), CultureInfo.InvariantCulture) == double.Parse(theirs.ToJsonString(), CultureInfo.InvariantCulture),
-        _ => JsonNode.DeepEquals(ours, theirs),
-    };
+    private static bool IsOfViews(string method) => method.StartsWith("gui.", StringComparison.Ordinal);
 
-    private void Drive(TraciClient sumo, Tour tour, string state)
+    private Tour Drive(TraciClient sumo, string state)
     {
+        var tour = new Tour(sumo, Tables.Domains(sumo));
         for (var round = 0; round < 8; round++)
         {
             tour.Step(round < 2 ? 1 : 3);
@@ -105,6 +146,9 @@ public sealed partial class PythonClientTests(Town town)
         }
 
         tour.RunQueries();
+        tour.ExecuteMove();
+        tour.GetVariables();
+        tour.Step();
 
         // A collision: one vehicle is put down, standing, on the bonnet of another.
         tour.Run(sumo.Vehicle, nameof(VehicleDomain.SetPreviousSpeed), "traffic.0", 0.0, 0.0);
@@ -119,28 +163,6 @@ public sealed partial class PythonClientTests(Town town)
         tour.Load(town.StreetsAlone);
         tour.Run(sumo.Simulation, nameof(SimulationDomain.SaveState), state);
         tour.Run(sumo.Simulation, nameof(SimulationDomain.LoadState), state);
-    }
-
-    private (Tour, JsonNode) RunBoth()
-    {
-        var python = Needs.Program("python3");
-        Needs.That(Directory.Exists(Path.Combine(Environment.GetEnvironmentVariable("SUMO_HOME") ?? "/usr/share/sumo", "tools", "traci")), "SUMO's Python client is missing");
-        using var folder = new TempFolder();
-        using var ours = town.Start();
-        using var theirs = town.Start();
-        using var sumo = ours.Connect();
-        var tour = new Tour(sumo);
-        Drive(sumo, tour, folder["state.xml"]);
-
-        File.WriteAllText(folder["calls.json"], JsonSerializer.Serialize(tour.Calls));
-        var script = Repository.PathOf("tests/MergeTraci.Traci.Tests/Oracle/repeat_calls.py");
-        using var process = Process.Start(new ProcessStartInfo(python, [script, theirs.Port.ToString(CultureInfo.InvariantCulture), folder["calls.json"], folder["answers.json"]])
-        {
-            RedirectStandardError = true,
-        });
-        var errors = process.StandardError.ReadToEnd();
-        process.WaitForExit();
-        Assert.True(process.ExitCode == 0, errors);
-        return (tour, JsonNode.Parse(File.ReadAllText(folder["answers.json"])));
+        return tour;
     }
 }

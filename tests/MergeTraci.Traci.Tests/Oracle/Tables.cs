@@ -8,7 +8,10 @@ internal static class Tables
     // Subscriptions have tests of their own.
     private static readonly string[] NotCommands = ["Subscribe", "Unsubscribe", "SubscribeContext", "UnsubscribeContext", "Context"];
 
-    public static IEnumerable<Domain> Domains(TraciClient sumo) => typeof(TraciClient).GetProperties()
+    /// <summary>All but the views, which only sumo-gui has.</summary>
+    public static IEnumerable<Domain> Domains(TraciClient sumo) => AllDomains(sumo).Where(domain => domain != sumo.Gui);
+
+    public static IEnumerable<Domain> AllDomains(TraciClient sumo) => typeof(TraciClient).GetProperties()
         .Where(property => property.PropertyType.IsAssignableTo(typeof(Domain)))
         .Select(property => (Domain)property.GetValue(sumo));
 

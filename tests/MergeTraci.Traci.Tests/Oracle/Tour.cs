@@ -12,12 +12,15 @@ internal sealed record Call(string Domain, string Kind, string Member, JsonNode 
 }
 
 /// <summary>Drives a SUMO through every getter and setter of the client, and keeps a log for the Python client to repeat.</summary>
-internal sealed class Tour(TraciClient sumo)
+internal sealed class Tour(TraciClient sumo, IEnumerable<Domain> domains)
 {
     public List<Call> Calls { get; } = [];
 
     /// <summary>The variables that were set, with the value given and the value read back.</summary>
     public List<(string Name, object Given, object ReadBack)> Effects { get; } = [];
+
+    /// <summary>The calls that the client held back as too new for this SUMO, with its message as the refusal.</summary>
+    public List<Call> TooNew { get; } = [];
 
     public void Step(int steps = 1)
     {
@@ -28,17 +31,23 @@ internal sealed class Tour(TraciClient sumo)
         }
     }
 
+    public void ExecuteMove() => Log(sumo.Simulation, "step", nameof(ExecuteMove), [], () =>
+    {
+        sumo.ExecuteMove();
+        return null;
+    });
+
     public void Load(string[] arguments)
     {
         sumo.Load(arguments);
         Calls.Add(new("Simulation", "load", "Load", Plain(arguments), null, null));
     }
 
-    public void GetVariables()
+    public void GetVariables(params string[] except)
     {
-        foreach (var domain in Tables.Domains(sumo))
+        foreach (var domain in domains)
         {
-            foreach (var (name, variable, arguments) in Tables.Variables(domain))
+            foreach (var (name, variable, arguments) in Tables.Variables(domain).Where(entry => !except.Contains(entry.Name)))
             {
                 var id = Samples.Id(domain, name);
                 Log(domain, "get", name, Tables.Indexer(variable) is null ? [] : [id, .. arguments], () => Tables.Read(variable, id));
@@ -48,7 +57,7 @@ internal sealed class Tour(TraciClient sumo)
 
     public void RunQueries(params string[] except)
     {
-        foreach (var domain in Tables.Domains(sumo))
+        foreach (var domain in domains)
         {
             foreach (var method in Tables.Queries(domain).Where(method => !except.Contains(method.Name)))
             {
@@ -60,9 +69,9 @@ internal sealed class Tour(TraciClient sumo)
 
     public void RunCommands()
     {
-        foreach (var domain in Tables.Domains(sumo))
+        foreach (var domain in domains)
         {
-            foreach (var method in Tables.Commands(domain).Where(method => method.Name is not ("SaveState" or "LoadState")))
+            foreach (var method in Tables.Commands(domain).Where(method => method.Name is not ("SaveState" or "LoadState" or "Screenshot")))
             {
                 Run(domain, method, Samples.Arguments(domain, method));
             }
@@ -71,13 +80,13 @@ internal sealed class Tour(TraciClient sumo)
 
     public void Run(Domain domain, string command, params object[] arguments) => Run(domain, domain.GetType().GetMethod(command), arguments);
 
-    public void SetVariables()
+    public void SetVariables(params string[] except)
     {
-        foreach (var domain in Tables.Domains(sumo))
+        foreach (var domain in domains)
         {
             foreach (var (name, variable, arguments) in Tables.Variables(domain).OrderBy(entry => entry.Name, StringComparer.Ordinal))
             {
-                if (Tables.Indexer(variable) is { CanWrite: true } indexer)
+                if (Tables.Indexer(variable) is { CanWrite: true } indexer && !except.Contains(name) && domain is not MeanDataDomain)
                 {
                     var (id, value) = (Samples.Id(domain, name), Samples.NewValue(domain, name, indexer.PropertyType));
                     if (Change(domain, name, [id, .. arguments, value], () => Tables.Call(indexer.SetMethod, variable, id, value)))
@@ -131,6 +140,11 @@ internal sealed class Tour(TraciClient sumo)
         catch (TraciCommandException refusal)
         {
             Calls.Add(entry with { Refusal = refusal.Message });
+            return false;
+        }
+        catch (NotSupportedException error)
+        {
+            TooNew.Add(entry with { Refusal = error.Message });
             return false;
         }
         catch (TraciException error)

@@ -1,7 +1,7 @@
 """Repeats the calls of the C# client with SUMO's Python client, on a twin simulation.
 
 Usage: repeat_calls.py PORT CALLS.json ANSWERS.json. Writes what each call gave,
-and which of the Python client's methods the calls never reached.
+which methods the Python client has, and which of them the calls never reached.
 """
 
 import json
@@ -21,6 +21,10 @@ def logic(name, kind, current, phases, parameters):
     return Logic(name, kind, current, [Phase(*phase) for phase in phases], dict(parameters))
 
 
+def links(found):
+    return [[link[k] for k in (0, 4, 1, 2, 3, 5, 6, 7)] for link in found]
+
+
 # The calls whose name, arguments or result have another shape in Python.
 ADAPTERS = {
     "Vehicle.get.Follower": lambda d, *a: (lambda found: found if found[0] else None)(d.getFollower(*a)),
@@ -28,13 +32,24 @@ ADAPTERS = {
     "Vehicle.get.GetDrivingDistance2D": lambda d, i, to: d.getDrivingDistance2D(i, *to),
     "Vehicle.set.SetAdaptedTravelTime": lambda d, i, edge, time, period: d.setAdaptedTraveltime(i, edge, time, *period or ()),
     "Vehicle.set.SetEffort": lambda d, i, edge, effort, period: d.setEffort(i, edge, effort, *period or ()),
+    "Vehicle.get.NextLinks": lambda d, i: links(d.getNextLinks(i)),
+    "Vehicle.get.GetCustomStopParameter": lambda d, *a: d.getStopParameter(*a, customParam=True),
+    "Vehicle.set.SetCustomStopParameter": lambda d, *a: d.setStopParameter(*a, customParam=True),
+    "Person.get.GetWalkingDistance": lambda d, i, to: d.getWalkingDistance(i, *to),
+    "Person.get.GetWalkingDistance2D": lambda d, i, to: d.getWalkingDistance2D(i, *to),
+    "ChargingStation.get.ChargeInTransit": lambda d, i: bool(d.getChargeInTransit(i)),
+    "Poi.set.Add": lambda d, i, at, *a: d.add(i, *at, *a[:-1]),
+    "Poi.set.Position": lambda d, i, at: d.setPosition(i, *at),
+    "Gui.set.Offset": lambda d, i, at: d.setOffset(i, *at),
+    "Gui.set.Boundary": lambda d, i, corners: d.setBoundary(i, *corners[0], *corners[1]),
+    "Gui.set.TrackedVehicle": lambda d, *a: d.trackVehicle(*a),
     "Vehicle.set.TypeId": lambda d, *a: d.setType(*a),
     "Person.set.TypeId": lambda d, *a: d.setType(*a),
     "Person.set.AppendStage": lambda d, i, stage: d.appendStage(i, Stage(*stage)),
     "Person.set.ReplaceStage": lambda d, i, index, stage: d.replaceStage(i, index, Stage(*stage)),
     "Edge.set.AdaptTravelTime": lambda d, i, time, period: d.adaptTraveltime(i, time, *period or ()),
     "Edge.set.SetEffort": lambda d, i, effort, period: d.setEffort(i, effort, *period or ()),
-    "Lane.get.Links": lambda d, i: [[link[k] for k in (0, 4, 1, 2, 3, 5, 6, 7)] for link in d.getLinks(i)],
+    "Lane.get.Links": lambda d, i: links(d.getLinks(i)),
     "Junction.get.Position3D": lambda d, i: d.getPosition(i, includeZ=True),
     "TrafficLight.set.SetProgramLogic": lambda d, i, program: d.setProgramLogic(i, logic(*program)),
     "Simulation.get.Convert2D": lambda d, at: d.convert2D(*at),
@@ -87,7 +102,7 @@ send = sumo._sendExact
 
 
 def send_and_keep():
-    if 0xC0 <= sumo._queue[0] <= 0xCF:
+    if sumo._queue[0] & 0x70 == 0x40:
         sent.append(sumo._string.hex())
     return send()
 
@@ -97,9 +112,7 @@ def repeat(call):
     if kind == "load":
         sumo.load(call["Arguments"])
         return {}
-    if name not in domains:
-        domains[name] = Watched(getattr(sumo, name.lower()))
-    domain = domains[name]
+    domain = domains[name.lower()]
     sent.clear()
     try:
         if f"{name}.{kind}.{member}" in ADAPTERS:
@@ -113,10 +126,11 @@ def repeat(call):
 
 
 sumo._sendExact = send_and_keep
-domains = {}
+domains = {domain._name: Watched(getattr(sumo, domain._name)) for domain in traci.domain.DOMAINS if not domain._deprecatedFor}
 with open(sys.argv[2], encoding="utf-8") as calls:
     answers = [repeat(call) for call in json.load(calls)]
 sumo.close()
 unused = [f"{name}.{method}" for name, domain in domains.items() for method in sorted(domain.unused)]
+known = [f"{name}.{method}" for name, domain in domains.items() for method in domain.methods]
 with open(sys.argv[3], "w", encoding="utf-8") as output:
-    json.dump({"Answers": answers, "Unused": unused}, output)
+    json.dump({"Answers": answers, "Known": known, "Unused": unused}, output)

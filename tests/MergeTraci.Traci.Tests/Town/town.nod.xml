@@ -1,5 +1,5 @@
 <nodes>
-  <location netOffset="-400000,-5800000" convBoundary="0,0,1,1" origBoundary="0,0,1,1" projParameter="+proj=utm +zone=33 +ellps=WGS84 +datum=WGS84 +units=m +no_defs"/>
+  <location netOffset="-920300,-5816990" convBoundary="0,0,1,1" origBoundary="0,0,1,1" projParameter="-"/>
   <node id="A" x="0" y="0" z="0"/>
   <node id="B" x="600" y="0" z="6" type="traffic_light"/>
   <node id="C" x="900" y="0" z="6"/>

@@ -54,4 +54,6 @@
     <ride from="BC" to="CD" lines="taxi" group="pair"/>
   </person>
   <flow id="traffic" type="saloon" route="straight" begin="3" end="40" period="4" departLane="1" departSpeed="max"/>
+  <trip id="joiner" from="NC" to="CD" depart="18" departLane="1" departPos="-40" departSpeed="5"/>
+  <trip id="foe" from="BC" to="CD" depart="18" departLane="1" departPos="-30" departSpeed="10"/>
 </routes>
