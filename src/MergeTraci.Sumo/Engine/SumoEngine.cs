@@ -34,7 +34,7 @@ internal sealed class SumoEngine : ITrafficEngine
         Info = new EngineInfo("sumo", session.Version);
         Snapshot = new Snapshot(Site.MainlineLanes);
         _trips = new TripLog(Site, StepSeconds, inputs.IsOwn ? new LaneLimits(session) : null);
-        _fleet = new Fleet(corridor, inputs.Traffic, _trips, StepSeconds);
+        _fleet = new Fleet(inputs, _trips);
         _events = new VehicleEvents(_fleet);
         _collisions = new CollisionCount(session);
         _orders = new VehicleOrders(corridor, _fleet, Snapshot);
@@ -163,7 +163,7 @@ internal sealed class SumoEngine : ITrafficEngine
     {
         try
         {
-            _batch.Step();
+            _fleet.AddStep(_batch);
             var reply = _session.Send(_batch);
             CheckRefusals(reply);
             _fleet.BeginStep(_steps++ * _stepMilliseconds / 1000.0);
@@ -204,6 +204,7 @@ internal sealed class SumoEngine : ITrafficEngine
             }
         }
 
+        _fleet.Update(reply);
         Snapshot.LoopOccupancy = covered / StepSeconds / Site.MainlineLanes;
     }
 }

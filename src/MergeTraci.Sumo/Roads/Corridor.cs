@@ -21,6 +21,9 @@ internal sealed record CorridorLane(string Id, string Edge, int Index, int Lane,
 
     public byte[] Utf8Id { get; } = Encoding.UTF8.GetBytes(Id);
 
+    /// <summary>Whether its end is known to be the only way off it.</summary>
+    public bool IsSingle { get; init; }
+
     public bool IsInternal => Edge.StartsWith(':');
 
     public double ToSite(double lanePosition) => Start + (lanePosition * _scale);

@@ -51,7 +51,10 @@ internal sealed class SiteNetwork
         Corridor = new Corridor(
             site,
             [.. _stretches.SelectMany(edge => edge.Lanes.Select(lane =>
-                new CorridorLane($"{edge.Id}_{edge.IndexOf(lane)}", edge.Id, edge.IndexOf(lane), lane, edge.Start, edge.End, edge.End - edge.Start, SpeedOn(edge))))],
+                new CorridorLane($"{edge.Id}_{edge.IndexOf(lane)}", edge.Id, edge.IndexOf(lane), lane, edge.Start, edge.End, edge.End - edge.Start, SpeedOn(edge))
+                {
+                    IsSingle = edge.OuterLane == edge.InnerLane,
+                }))],
             new RampLight(Signal, "G", "y", "r"));
     }
 

@@ -4,7 +4,7 @@ using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>Follows every vehicle in SUMO's network through subscriptions, from its departure until its trip ends.</summary>
+/// <summary>Follows every vehicle in SUMO's network, from its departure until its trip ends.</summary>
 internal sealed class Fleet
 {
     private const int Capacity = 1024;
@@ -14,6 +14,8 @@ internal sealed class Fleet
     private readonly double _stepSeconds;
     private readonly TripLog _trips;
     private readonly CorridorView _view;
+    private readonly RollCall _rollCall;
+    private readonly int _questionsAVehicle;
     private readonly NamedPool<TrackedVehicle> _byName = new();
     private readonly Dictionary<int, TrackedVehicle> _byId = new(Capacity);
     private readonly List<TrackedVehicle> _all = new(Capacity);
@@ -21,13 +23,15 @@ internal sealed class Fleet
     private readonly TraciBatch _questions = new();
     private int _step;
 
-    public Fleet(Corridor corridor, ITraffic traffic, TripLog trips, double stepSeconds)
+    public Fleet(RunInputs inputs, TripLog trips)
     {
-        _corridor = corridor;
-        _traffic = traffic;
+        _corridor = inputs.Corridor;
+        _traffic = inputs.Traffic;
         _trips = trips;
-        _stepSeconds = stepSeconds;
-        _view = new CorridorView(corridor, stepSeconds);
+        _stepSeconds = inputs.Setup.Engine.StepSeconds;
+        _view = new CorridorView(_corridor, _stepSeconds);
+        _rollCall = new RollCall(inputs);
+        _questionsAVehicle = Reading.Variables(inputs.IsOwn).Length;
     }
 
     /// <summary>Those on the corridor, furthest downstream first.</summary>
@@ -58,6 +62,9 @@ internal sealed class Fleet
 
     public TrackedVehicle? Find(ReadOnlySpan<byte> name) => _byName.Find(name);
 
+    /// <inheritdoc cref="RollCall.Step"/>
+    public void AddStep(TraciBatch batch) => _rollCall.Step(CollectionsMarshal.AsSpan(_all), batch);
+
     public void BeginStep(double time) => (Time, _step) = (time, _step + 1);
 
     /// <summary>Starts to follow those of the vehicles that are new.</summary>
@@ -80,10 +87,19 @@ internal sealed class Fleet
     {
         if (Find(result.Id) is { } vehicle)
         {
-            var (before, drove) = (vehicle.Speed, !vehicle.IsAway && !vehicle.HasJumped);
-            Read(vehicle, result.Values);
-            vehicle.Acceleration = drove ? (vehicle.Speed - before) / _stepSeconds : 0;
-            _trips.Drive(vehicle);
+            Update(vehicle, Reading.Of(result));
+        }
+    }
+
+    /// <summary>Takes the answers on the vehicles that have no subscription.</summary>
+    public void Update(TraciReply reply)
+    {
+        for (var i = 0; i < _rollCall.Count; i++)
+        {
+            if (_rollCall.TryRead(i, reply, out var vehicle, out var reading))
+            {
+                Update(vehicle, reading);
+            }
         }
     }
 
@@ -92,7 +108,7 @@ internal sealed class Fleet
     {
         snapshot.Time = Time;
         snapshot.BeginStep();
-        Admit(session, later);
+        Admit(session);
         EndTrips(snapshot);
         foreach (var vehicle in _all)
         {
@@ -112,31 +128,35 @@ internal sealed class Fleet
         .ThenByDescending(vehicle => vehicle.Position)
         .Select(vehicle => _trips.SoFar(vehicle, Time));
 
-    private void Read(TrackedVehicle vehicle, TraciReader values)
+    private void Update(TrackedVehicle vehicle, in Reading reading)
     {
-        var laneId = values.Next().ReadUtf8();
-        var lanePosition = values.Next().ReadDouble();
-        var speed = values.Next().ReadDouble();
-        vehicle.SeenStep = _step;
-        vehicle.IsAway = laneId.IsEmpty;
-        vehicle.Lane = vehicle.Lane is { } same && laneId.SequenceEqual(same.Utf8Id) ? same : _corridor.Find(laneId);
-        vehicle.Position = vehicle.Lane?.ToSite(lanePosition) ?? vehicle.Position;
-        vehicle.Speed = vehicle.IsAway ? 0 : speed;
-        _trips.ReadLimits(vehicle, laneId, values);
+        var (before, drove) = (vehicle.Speed, !vehicle.IsAway && !vehicle.HasJumped);
+        Place(vehicle, reading);
+        vehicle.Acceleration = drove ? (vehicle.Speed - before) / _stepSeconds : 0;
+        _trips.Drive(vehicle);
     }
 
-    private void Admit(SumoSession session, TraciBatch later)
+    private void Place(TrackedVehicle vehicle, in Reading reading)
+    {
+        vehicle.SeenStep = _step;
+        vehicle.IsAway = reading.LaneId.IsEmpty;
+        vehicle.Lane = vehicle.Lane is { } same && reading.LaneId.SequenceEqual(same.Utf8Id) ? same : _corridor.Find(reading.LaneId);
+        vehicle.Position = vehicle.Lane?.ToSite(reading.LanePosition) ?? vehicle.Position;
+        vehicle.Speed = vehicle.IsAway ? 0 : reading.Speed;
+        _trips.ReadLimits(vehicle, reading);
+    }
+
+    private void Admit(SumoSession session)
     {
         foreach (var vehicle in _newcomers)
         {
-            var placed = _traffic.TryPlace(vehicle);
-            (placed ? later : _questions).Subscribe(TraciDomain.Vehicle, vehicle.Name, _trips.Variables);
-            if (placed)
+            if (_traffic.TryPlace(vehicle))
             {
                 vehicle.SeenStep = _step;
             }
             else
             {
+                _rollCall.Ask(vehicle, withLane: true, _questions);
                 _traffic.Ask(vehicle, _questions);
             }
         }
@@ -147,11 +167,12 @@ internal sealed class Fleet
         {
             if (vehicle.SeenStep != _step)
             {
-                var subscription = next++;
+                var first = next;
+                next += _questionsAVehicle;
                 vehicle.Facts = _traffic.Describe(vehicle, reply!, ref next);
-                if (!reply!.IsRefused(subscription))
+                if (!reply!.IsRefused(first))
                 {
-                    Read(vehicle, reply.Subscription(subscription).Values);
+                    Place(vehicle, _rollCall.Read(reply, first, knownLane: null));
                 }
             }
 

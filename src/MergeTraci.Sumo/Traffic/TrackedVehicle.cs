@@ -56,6 +56,9 @@ internal sealed class TrackedVehicle : Named
     /// <summary>The last step in which SUMO reported it.</summary>
     public int SeenStep { get; set; }
 
+    /// <summary>Whether SUMO reports it unasked.</summary>
+    public bool IsSubscribed { get; set; }
+
     /// <summary>Whether it is on no lane at all: it teleports or parks.</summary>
     public bool IsAway { get; set; }
 
@@ -74,6 +77,6 @@ internal sealed class TrackedVehicle : Named
         Lane = null;
         Position = Speed = Acceleration = 0;
         SeenStep = 0;
-        IsAway = HasJumped = TurnsOff = false;
+        IsSubscribed = IsAway = HasJumped = TurnsOff = false;
     }
 }

@@ -1,5 +1,4 @@
 using MergeTraci.Core;
-using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
@@ -28,9 +27,6 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
     private Mean _delay;
     private Mean _asTimeLoss;
 
-    /// <summary>A vehicle's lane, its position on it, its speed, and then what <see cref="ReadLimits"/> takes.</summary>
-    public ReadOnlySpan<byte> Variables => AllVariables[..(ownLimits is null ? ^1 : ^0)];
-
     public int Finished { get; private set; }
 
     /// <summary>The mean delay of the finished trips that began within the run.</summary>
@@ -39,9 +35,7 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
     /// <summary>The same, as SUMO reckons: against each driver's desired speed, and without the time in teleports.</summary>
     public double? DelayAsTimeLoss => _asTimeLoss.Value;
 
-    private static ReadOnlySpan<byte> AllVariables => [VariableId.LaneId, VariableId.LanePosition, VariableId.Speed, VariableId.AllowedSpeed];
-
-    public void ReadLimits(TrackedVehicle vehicle, ReadOnlySpan<byte> laneId, TraciReader values)
+    public void ReadLimits(TrackedVehicle vehicle, in Reading reading)
     {
         if (vehicle.IsAway)
         {
@@ -58,8 +52,8 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
         else
         {
             // The desired speed tells of variable signs and of limits for the vehicle's class, unless its top speed hides them.
-            trip.DesiredSpeed = values.Next().ReadDouble();
-            trip.Limit = trip.DesiredSpeed < top ? trip.DesiredSpeed / factor : ownLimits.Of(laneId);
+            trip.DesiredSpeed = reading.AllowedSpeed;
+            trip.Limit = trip.DesiredSpeed < top ? trip.DesiredSpeed / factor : ownLimits.Of(reading.LaneId);
         }
     }
 

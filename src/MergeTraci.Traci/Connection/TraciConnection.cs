@@ -14,7 +14,7 @@ internal sealed class TraciConnection : IDisposable
     private int _received;
     private int _whole;
     private int _messagesDue;
-    private bool _stepApart;
+    private int _secondMessage;
     private int _busy;
     private volatile Exception? _brokenBy;
 
@@ -44,7 +44,7 @@ internal sealed class TraciConnection : IDisposable
             {
             }
 
-            _reply.Index(_buffer, _received, batch.Commands, _stepApart);
+            _reply.Index(_buffer, _received, batch.Commands, _secondMessage);
             return _reply;
         }
         catch (Exception error)
@@ -74,7 +74,7 @@ internal sealed class TraciConnection : IDisposable
                 limit.CancelAfter(_socket.ReceiveTimeout > 0 ? _socket.ReceiveTimeout : Timeout.Infinite);
             }
 
-            _reply.Index(_buffer, _received, batch.Commands, _stepApart);
+            _reply.Index(_buffer, _received, batch.Commands, _secondMessage);
             return _reply;
         }
         catch (Exception error)
@@ -112,9 +112,9 @@ internal sealed class TraciConnection : IDisposable
             throw Busy();
         }
 
-        _stepApart = batch.NeedsStepApart(sharedServer: _options.Order is not null);
-        (_received, _whole, _messagesDue) = (0, 0, _stepApart ? 2 : 1);
-        return batch.Seal(_stepApart);
+        _secondMessage = batch.SecondMessage(sharedServer: _options.Order is not null);
+        (_received, _whole, _messagesDue) = (0, 0, _secondMessage > 0 ? 2 : 1);
+        return batch.Seal(twoMessages: _secondMessage > 0);
     }
 
     private void Leave(TraciBatch batch)

@@ -15,6 +15,8 @@ public sealed class TraciBatch
     private readonly List<(byte Id, Answer Answer)> _commands = [];
     private int _openCommand;
     private double? _stepUntil;
+    private int _afterStepByte;
+    private int _afterStepCommand;
 
     /// <summary>The number of commands waiting.</summary>
     public int Count => _commands.Count;
@@ -28,6 +30,7 @@ public sealed class TraciBatch
         _writer.Length = MessageHeader;
         _openCommand = 0;
         _stepUntil = null;
+        _afterStepByte = 0;
     }
 
     /// <summary>Asks for a variable. Arguments, where it takes any, go to the writer.</summary>
@@ -61,6 +64,19 @@ public sealed class TraciBatch
         _stepUntil = untilTime;
     }
 
+    /// <summary>
+    /// Advances by one step, once in a batch and on a SUMO with one client. The commands that follow travel in a second message,
+    /// which SUMO reads when the step is done. So they see its result without a round trip of their own.
+    /// </summary>
+    internal void StepFirst()
+    {
+        Begin(CommandId.Step, Answer.Step).RawDouble(0);
+        EndCommand();
+        _afterStepByte = _writer.Length;
+        _afterStepCommand = Count;
+        _writer.Take(MessageHeader);
+    }
+
     /// <summary>Begins a subscribe command, up to its list of variables.</summary>
     internal TraciWriter BeginSubscribe(TraciDomain domain, TraciText id, double begin, double end) =>
         BeginSubscription(domain + CommandId.SubscribeOffset, id, begin, end);
@@ -83,26 +99,38 @@ public sealed class TraciBatch
     }
 
     /// <summary>
-    /// Whether the step needs a message of its own. SUMO holds back the answers to the commands in front of a step,
-    /// drops them if it then makes several steps, and sends them to the wrong client if it has several.
+    /// The index of the command that opens a second message, or 0 if one will do. SUMO holds back the answers to the commands in
+    /// front of a step, drops them if it then makes several steps, and sends them to the wrong client if it has several.
     /// </summary>
-    internal bool NeedsStepApart(bool sharedServer) => Count > 1 && _stepUntil is { } until && (sharedServer || until != 0);
+    internal int SecondMessage(bool sharedServer) =>
+        _afterStepByte > 0 ? (Count > _afterStepCommand ? _afterStepCommand : 0)
+        : _stepUntil is { } until && (sharedServer || until != 0) ? Count - 1
+        : 0;
 
     /// <summary>The finished message, or two of them back to back. The batch must be cleared before it is used again.</summary>
-    internal ReadOnlyMemory<byte> Seal(bool stepApart = false)
+    internal ReadOnlyMemory<byte> Seal(bool twoMessages = false)
     {
-        var first = stepApart ? _openCommand : 0;
+        var second = _afterStepByte > 0 ? _afterStepByte : twoMessages ? MoveStepApart() : 0;
         EndCommand();
-        if (stepApart)
+        if (twoMessages)
         {
-            var step = _writer.Length - first;
-            _writer.Take(MessageHeader);
-            _writer.Buffer.AsSpan(first, step).CopyTo(_writer.Buffer.AsSpan(first + MessageHeader));
-            BinaryPrimitives.WriteInt32BigEndian(_writer.Buffer.AsSpan(first), MessageHeader + step);
+            BinaryPrimitives.WriteInt32BigEndian(_writer.Buffer.AsSpan(second), _writer.Length - second);
         }
 
-        BinaryPrimitives.WriteInt32BigEndian(_writer.Buffer, stepApart ? first : _writer.Length);
-        return _writer.Buffer.AsMemory(0, _writer.Length);
+        var first = second > 0 ? second : _writer.Length;
+        BinaryPrimitives.WriteInt32BigEndian(_writer.Buffer, first);
+        return _writer.Buffer.AsMemory(0, twoMessages ? _writer.Length : first);
+    }
+
+    /// <summary>Makes room for a message's header in front of the last command, and gives its place.</summary>
+    private int MoveStepApart()
+    {
+        var start = _openCommand;
+        EndCommand();
+        var length = _writer.Length - start;
+        _writer.Take(MessageHeader);
+        _writer.Buffer.AsSpan(start, length).CopyTo(_writer.Buffer.AsSpan(start + MessageHeader));
+        return start;
     }
 
     private TraciWriter BeginSubscription(TraciDomain command, TraciText id, double begin, double end) =>

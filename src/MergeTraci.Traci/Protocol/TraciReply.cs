@@ -30,7 +30,7 @@ public sealed class TraciReply
     /// <summary>What the subscriptions reported after the batch's step. Empty if it had no step.</summary>
     public SubscriptionResults Subscriptions => new(_message, CollectionsMarshal.AsSpan(_subscriptions));
 
-    /// <summary>Whether the batch ended in a step.</summary>
+    /// <summary>Whether the batch held a step.</summary>
     internal bool Stepped { get; private set; }
 
     /// <summary>Whether SUMO refused a command.</summary>
@@ -72,16 +72,17 @@ public sealed class TraciReply
         Refusal(command) is { } reason ? throw new TraciCommandException(reason) : Bytes(_outcomes[command].Response);
 
     /// <summary>Finds each command's answer in a message, or in two back to back, and checks that the two match.</summary>
-    internal void Index(byte[] message, int length, ReadOnlySpan<(byte Id, Answer Answer)> commands, bool stepApart = false)
+    internal void Index(byte[] message, int length, ReadOnlySpan<(byte Id, Answer Answer)> commands, int secondMessage = 0)
     {
         (_message, _length, RefusedCount) = (message, length, 0);
-        Stepped = commands[^1].Answer == Answer.Step;
+        Stepped = false;
         _outcomes.Clear();
         _subscriptions.Clear();
         var reader = new TraciReader(message.AsSpan(sizeof(int), length - sizeof(int)));
         foreach (var (id, answer) in commands)
         {
-            reader.Take(stepApart && answer == Answer.Step ? sizeof(int) : 0);
+            Stepped |= answer == Answer.Step;
+            reader.Take(secondMessage > 0 && Count == secondMessage ? sizeof(int) : 0);
             reader.RawCommandLength();
             var status = reader.Take(2);
             if (status[0] != id)
