@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using MergeTraci.Core;
 
 namespace MergeTraci.Studies.Tests;
@@ -44,8 +45,12 @@ public sealed class CountingTests
         using var run = new CaseRun("max-depart-delay");
         var summary = run.Run("Measure.WarmUpSeconds=60");
 
-        Assert.Equal((1034, 276), (summary.Vehicles.Demanded, summary.Vehicles.Discarded));
-        Assert.Contains("discarded 276 of 1034", Assert.Single(summary.Warnings));
+        // SUMO 1.15 discards 276, and 1.24 three fewer.
+        var sumos = XDocument.Load(run["out/sumo/statistics.xml"]).Descendants("vehicles").Single();
+        var discarded = 1034 - (int)sumos.Attribute("inserted") - (int)sumos.Attribute("waiting");
+        Assert.InRange(discarded, 250, 300);
+        Assert.Equal((1034, discarded), (summary.Vehicles.Demanded, summary.Vehicles.Discarded));
+        Assert.Contains($"discarded {discarded} of 1034", Assert.Single(summary.Warnings));
     }
 
     [Fact]
