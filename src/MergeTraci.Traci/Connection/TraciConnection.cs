@@ -7,7 +7,11 @@ namespace MergeTraci.Traci;
 /// <summary>One socket to SUMO: sends a batch, receives the whole reply, and has it indexed.</summary>
 internal sealed class TraciConnection : IDisposable
 {
+    /// <summary>The least that answers a command: its status, with an empty description.</summary>
+    private const int StatusBytes = 7;
+
     private readonly Socket _socket;
+    private readonly WakeMark _wake;
     private readonly TraciOptions _options;
     private readonly TraciReply _reply = new();
     private byte[] _buffer = new byte[1 << 16];
@@ -21,6 +25,7 @@ internal sealed class TraciConnection : IDisposable
     public TraciConnection(Socket socket, TraciOptions options)
     {
         _socket = socket;
+        _wake = new WakeMark(socket);
         _options = options;
         socket.NoDelay = true;
         socket.SendTimeout = socket.ReceiveTimeout = (int)Math.Min(Math.Ceiling(options.Timeout.TotalMilliseconds), int.MaxValue);
@@ -35,6 +40,7 @@ internal sealed class TraciConnection : IDisposable
         try
         {
             using var interruption = cancellation.UnsafeRegister(static self => ((TraciConnection)self!).Interrupt(), this);
+            _wake.Set(_secondMessage > 0 ? batch.Count * StatusBytes : 1);
             while (!request.IsEmpty)
             {
                 request = request[_socket.Send(request.Span)..];
@@ -42,6 +48,7 @@ internal sealed class TraciConnection : IDisposable
 
             while (!Received(_socket.Receive(_buffer.AsSpan(_received))))
             {
+                _wake.Set(1);
             }
 
             _reply.Index(_buffer, _received, batch.Commands, _secondMessage);
@@ -63,6 +70,7 @@ internal sealed class TraciConnection : IDisposable
         try
         {
             using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+            _wake.Set(1);
             limit.CancelAfter(_socket.ReceiveTimeout > 0 ? _socket.ReceiveTimeout : Timeout.Infinite);
             while (!request.IsEmpty)
             {

@@ -58,6 +58,29 @@ public sealed class SessionTests(Town town)
         Assert.Equal(2, sumo.Vehicle.LaneIndex["parker"]);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(20_000)]
+    public void Questions_behind_the_step_see_its_result(int questions)
+    {
+        using var server = town.Start();
+        using var sumo = server.Connect();
+        var batch = new TraciBatch();
+        for (var step = 1; step <= 3; step++)
+        {
+            var before = sumo.Simulation.Time.AddTo(batch);
+            batch.StepFirst();
+            var after = Enumerable.Range(0, questions).Select(_ => sumo.Simulation.Time.AddTo(batch)).ToList();
+
+            var reply = sumo.Send(batch);
+
+            Assert.Equal(step - 1, sumo.Simulation.Time.From(reply, before));
+            Assert.All(after, question => Assert.Equal(step, sumo.Simulation.Time.From(reply, question)));
+            Assert.Equal(step, sumo.Simulation.Time.Value);
+        }
+    }
+
     [Fact]
     public async Task Clients_take_their_turns_in_order()
     {
