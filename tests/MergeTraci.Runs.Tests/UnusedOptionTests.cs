@@ -21,6 +21,7 @@ public sealed class UnusedOptionTests : IDisposable
     [InlineData("Drivers.SuddenBraking.Seconds=5", "seed=2", "Drivers.SuddenBraking.PerHour=10")]
     [InlineData("Demand.MinHeadwaySeconds=2", "Demand.Arrivals=even", "Demand.Arrivals=random")]
     [InlineData("Site.LaneChangeBanMetres=500", "Site.MainlineLanes=1", "Site.MainlineLanes=2")]
+    [InlineData("Engine.EdgeMetres=250", "Site.MainlineLanes=1", "Site.MainlineLanes=2")]
     [InlineData("Controller.CommandLossShare=0.1", "controller=alinea", "controller=adaptive")]
     [InlineData("Controller.CommandLossShare=0.1", "controller=speed-limits", "controller=barrier")]
     [InlineData("Site.DetectorMetres=50", "controller=virtual-platoon", "controller=pi-alinea")]

@@ -28,6 +28,16 @@ public sealed class EngineOptions
     /// <summary>After standing this long at the front of the acceleration lane, a vehicle is let in. 0 turns the rule off.</summary>
     [Range(0.0, 3600.0)]
     public double LockUpSeconds { get; set; } = 10;
+
+    /// <summary>
+    /// Cuts a mainline of several lanes into edges of this length for SUMO. Under SL2015 that is faster, and drivers change lane less.
+    /// By default the road is left whole.
+    /// </summary>
+    [Range(100.0, 20_000.0)]
+    [UnusedWhen(Circumstance.BuiltinEngine)]
+    [UnusedWhen(Circumstance.OwnNetwork)]
+    [UnusedWhen(Circumstance.OneMainlineLane)]
+    public double? EdgeMetres { get; set; }
 }
 
 /// <summary>The engines.</summary>

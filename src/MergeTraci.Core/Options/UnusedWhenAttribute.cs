@@ -21,6 +21,7 @@ internal enum Circumstance
     NoRecording,
     NoRunOn,
     NoNetwork,
+    OwnNetwork,
     OneMainlineLane,
     NoLaneChangeBan,
     NoFeeder,

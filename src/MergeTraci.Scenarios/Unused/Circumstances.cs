@@ -27,6 +27,7 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
         Circumstance.NoRecording when !recorded => "no recording is kept",
         Circumstance.NoRunOn when !scenario.Measure.RunOn => "Measure.RunOn is false",
         Circumstance.NoNetwork when scenario.Network.File is null => "the scenario has no SUMO network",
+        Circumstance.OwnNetwork when scenario.Network.File is not null => "the scenario has a SUMO network of its own",
         Circumstance.OneMainlineLane when ScenarioNetwork.SiteOf(scenario).MainlineLanes == 1 => "the mainline has one lane",
         Circumstance.NoLaneChangeBan when ScenarioNetwork.SiteOf(scenario).BanStart is null => "the road has no lane-change ban",
         Circumstance.NoFeeder when scenario.Site.FeederMetres == 0 => "Site.FeederMetres is 0",

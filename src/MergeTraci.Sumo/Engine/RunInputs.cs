@@ -24,8 +24,7 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
     /// <summary>Writes the network and the demand that the options describe.</summary>
     public static RunInputs Generate(SumoInstallation sumo, EngineSetup setup, string folder, CancellationToken cancellation)
     {
-        var network = new SiteNetwork(setup.Site);
-        network.Build(sumo, folder, NetworkName, TimeSpan.FromSeconds(setup.Engine.TimeoutSeconds), cancellation);
+        var network = new SiteNetwork(setup.Site, setup.Engine.EdgeMetres);
         var options = new SumoOptions
         {
             ["net-file"] = NetworkName + ".net.xml",
@@ -33,7 +32,10 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
             // In SUMO 1.15 a driver who has begun to grow impatient at a give-way line refuses gaps that a patient one takes.
             ["time-to-impatience"] = network.Corridor.Site.GiveWay is null ? null : 0,
         };
-        return WithDrawnDemand(options, network.Corridor, setup, begin: 0, folder, cancellation);
+        using var netconvert = network.StartBuilding(sumo, folder, NetworkName);
+        var inputs = WithDrawnDemand(options, network.Corridor, setup, begin: 0, folder, cancellation);
+        netconvert.Finish(TimeSpan.FromSeconds(setup.Engine.TimeoutSeconds), cancellation);
+        return inputs;
     }
 
     /// <summary>Writes the drawn demand for a network, and adds the options that its drivers need.</summary>
@@ -43,13 +45,25 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
         RouteFile.Write(Path.Combine(folder, RoutesName), setup, corridor, begin, traffic.EntersAtDesiredSpeed ? "desired" : "max", cancellation);
         options["route-files"] = RoutesName;
 
-        // In SUMO 1.15 the ballistic part of LC2013 fails an assertion on W99's randomness, which ends builds that keep their assertions, such as Debian's.
-        options["step-method.ballistic"] = setup.Drivers is not { FollowingModel: FollowingModel.W99, LaneChangeModel: LaneChangeModel.Lc2013 };
+        options["step-method.ballistic"] = true;
         options["lateral-resolution"] = setup.Drivers.LaneChangeModel == LaneChangeModel.Sl2015 ? corridor.Site.LaneWidth / setup.Site.SublanesPerLane : null;
         options["time-to-teleport"] = -1;
         options["collision.action"] = "warn";
         options["collision.mingap-factor"] = 0;
         return new RunInputs(options, corridor, traffic, setup, begin);
+    }
+
+    /// <summary>The ballistic part of LC2013 fails an assertion on W99's randomness. A SUMO that would end on it gets the Euler update.</summary>
+    public RunInputs FitTo(SumoInstallation sumo)
+    {
+        if (HasOwnVehicles || Setup.Drivers is not { FollowingModel: FollowingModel.W99, LaneChangeModel: LaneChangeModel.Lc2013 } || !sumo.Build.KeepsAssertions)
+        {
+            return this;
+        }
+
+        Options["step-method.ballistic"] = false;
+        const string Note = "This build of SUMO keeps its assertions, one of which W99 with LC2013 fails under the ballistic update. The run used the Euler update.";
+        return this with { Notes = [.. Notes, Note] };
     }
 
     /// <summary>Adds what every run needs, and writes the loops and run.sumocfg.</summary>

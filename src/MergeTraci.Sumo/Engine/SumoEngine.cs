@@ -93,7 +93,7 @@ internal sealed class SumoEngine : ITrafficEngine
         try
         {
             folder = Directory.CreateDirectory(folder).FullName;
-            inputs = prepare(sumo, folder);
+            inputs = prepare(sumo, folder).FitTo(sumo);
             inputs.WriteConfig(folder);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -1,11 +1,9 @@
-using System.Collections.Concurrent;
-using System.Text.RegularExpressions;
 using MergeTraci.Core;
 
 namespace MergeTraci.Sumo;
 
 /// <summary>An installed SUMO: where its programs are, and which version they have.</summary>
-internal sealed partial class SumoInstallation
+internal sealed class SumoInstallation
 {
     public const string HowToInstall =
         "Install it (Debian and Ubuntu: apt-get install sumo sumo-tools; others: https://eclipse.dev/sumo), or name its folder in SUMO_HOME or Engine.SumoPath.";
@@ -16,7 +14,7 @@ internal sealed partial class SumoInstallation
     private static readonly TimeSpan VersionTimeout = TimeSpan.FromSeconds(60);
 
     /// <summary>By program, since each run looks for SUMO anew.</summary>
-    private static readonly ConcurrentDictionary<string, string> Versions = new();
+    private static readonly Dictionary<string, SumoBuild> Builds = [];
 
     private readonly string[] _folders;
 
@@ -40,9 +38,21 @@ internal sealed partial class SumoInstallation
     /// <summary>A SUMO that was found before this one, and is too old.</summary>
     public SumoInstallation? PassedOver { get; private set; }
 
-    /// <summary>Such as "1.15.0". The program is asked on first use.</summary>
+    /// <inheritdoc cref="SumoBuild.Version"/>
+    public string Version => Build.Version;
+
+    /// <summary>The program is asked on first use, and again only after a failure.</summary>
     /// <exception cref="RunFailedException">The program does not run, or is not SUMO.</exception>
-    public string Version => Versions.GetOrAdd(Program, _ => AskVersion());
+    public SumoBuild Build
+    {
+        get
+        {
+            lock (Builds)
+            {
+                return Builds.GetValueOrDefault(Program) ?? (Builds[Program] = AskBuild());
+            }
+        }
+    }
 
     /// <summary>False also where it gives no version, which is a fault of its own.</summary>
     public bool IsTooOld
@@ -138,15 +148,11 @@ internal sealed partial class SumoInstallation
         .Select(folder => Path.GetFullPath(Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)))
         .FirstOrDefault(File.Exists);
 
-    [GeneratedRegex(@"SUMO\b.*?\bv?(\d+[._]\d+[._]\d+\S*)")]
-    private static partial Regex VersionLine();
-
-    private string AskVersion()
+    private SumoBuild AskBuild()
     {
         using var process = Start("sumo", ["--version"], folder: null, logPath: null);
         process.WaitForExit(VersionTimeout, CancellationToken.None);
-        return VersionLine().Match(process.Opening) is { Success: true } match
-            ? match.Groups[1].Value
-            : throw new RunFailedException($"{Program} did not give a SUMO version when asked with --version. {process.Complaint}");
+        return SumoBuild.Parse(process.Opening)
+            ?? throw new RunFailedException($"{Program} did not give a SUMO version when asked with --version. {process.Complaint}");
     }
 }

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using System.Security.Cryptography;
 using MergeTraci.Core;
 using MergeTraci.Traci;
 using Polly;
@@ -58,7 +57,7 @@ internal sealed class SumoSession : IDisposable
                 token =>
                 {
                     var port = FreePort();
-                    var mark = Invariant($"{RandomNumberGenerator.GetInt32(1, int.MaxValue)}");
+                    var mark = Invariant($"{Random.Shared.Next(1, int.MaxValue)}");
                     string[] gui = options.Gui ? ["--start", "--quit-on-end", "--delay", "20", "--window-size", "1280,640"] : [];
                     string[] arguments = ["-c", ConfigName, "--remote-port", Invariant($"{port}"), "--" + MarkOption, mark, .. gui];
                     var process = sumo.Start(program, arguments, folder, Path.Combine(folder, LogName));
@@ -81,6 +80,9 @@ internal sealed class SumoSession : IDisposable
             throw new EngineLostException($"SUMO found no free port to listen on. {error.Message}", error);
         }
     }
+
+    /// <summary>Loads the libraries that a start needs. It starts nothing.</summary>
+    public static void Rehearse() => OnNewPorts.Execute(() => UntilListening(Grace, () => false).Execute(FreePort));
 
     /// <summary>One round trip.</summary>
     public TraciReply Send(TraciBatch batch)
@@ -151,6 +153,16 @@ internal sealed class SumoSession : IDisposable
         return ((IPEndPoint)socket.LocalEndPoint!).Port;
     }
 
+    private static ResiliencePipeline UntilListening(TimeSpan timeout, Func<bool> hasEnded) => new ResiliencePipelineBuilder()
+        .AddTimeout(timeout)
+        .AddRetry(new RetryStrategyOptions
+        {
+            ShouldHandle = new PredicateBuilder().Handle<TraciConnectionException>(error => error is not TraciTimeoutException && !hasEnded()),
+            MaxRetryAttempts = int.MaxValue,
+            Delay = TimeSpan.FromMilliseconds(4),
+        })
+        .Build();
+
     private void Abandon()
     {
         _process.Dispose();
@@ -161,18 +173,9 @@ internal sealed class SumoSession : IDisposable
     {
         // In sumo-gui the user may pause for any length of time.
         var traci = new TraciOptions { Timeout = _options.Gui ? System.Threading.Timeout.InfiniteTimeSpan : Timeout };
-        var untilListening = new ResiliencePipelineBuilder()
-            .AddTimeout(Timeout)
-            .AddRetry(new RetryStrategyOptions
-            {
-                ShouldHandle = new PredicateBuilder().Handle<TraciConnectionException>(error => error is not TraciTimeoutException && !_process.HasExited),
-                MaxRetryAttempts = int.MaxValue,
-                Delay = TimeSpan.FromMilliseconds(10),
-            })
-            .Build();
         try
         {
-            _client = untilListening.Execute(token => TraciClient.Connect("127.0.0.1", port, traci, token), _cancellation);
+            _client = UntilListening(Timeout, () => _process.HasExited).Execute(token => TraciClient.Connect("127.0.0.1", port, traci, token), _cancellation);
         }
         catch (Exception error) when (error is TraciException or TimeoutRejectedException)
         {

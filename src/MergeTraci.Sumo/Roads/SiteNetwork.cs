@@ -15,6 +15,7 @@ internal sealed class SiteNetwork
     private const string Nobody = "authority";
 
     private const string Signal = "signal";
+    private const string Approach = "approach";
     private const string Merging = "merging";
     private const string Joining = "joining";
     private const string SolidLine = "solidLine";
@@ -23,14 +24,18 @@ internal sealed class SiteNetwork
 
     private readonly Site _site;
     private readonly Stretch[] _stretches;
+    private readonly double? _edgeMetres;
 
-    public SiteNetwork(SiteOptions options)
+    /// <param name="options">The road.</param>
+    /// <param name="edgeMetres">The pieces into which a mainline of several lanes is cut, or null to leave it whole.</param>
+    public SiteNetwork(SiteOptions options, double? edgeMetres = null)
     {
+        _edgeMetres = edgeMetres;
         var site = _site = Site.From(options);
         var (lanes, signal) = (site.MainlineLanes, site.RampSignal!.Value);
         Stretch[] upstream = site.BanStart > site.MainlineStart
-            ? [new("upstream", "start", "ban", site.MainlineStart, site.BanStart.Value, 1, lanes), new("approach", "ban", "merge", site.BanStart.Value, 0, 1, lanes)]
-            : [new("approach", "start", "merge", site.MainlineStart, 0, 1, lanes)];
+            ? [new("upstream", "start", "ban", site.MainlineStart, site.BanStart.Value, 1, lanes), new(Approach, "ban", "merge", site.BanStart.Value, 0, 1, lanes)]
+            : [new(Approach, "start", "merge", site.MainlineStart, 0, 1, lanes)];
         Stretch[] alongside = site.AccelerationLaneEnd == 0 ? [] : site.SolidLineEnd > 0
             ? [new(SolidLine, "merge", "lineEnd", 0, site.SolidLineEnd, 0, lanes), new(Merging, "lineEnd", "laneEnd", site.SolidLineEnd, site.AccelerationLaneEnd, 0, lanes)]
             : [new(Merging, "merge", "laneEnd", 0, site.AccelerationLaneEnd, 0, lanes)];
@@ -43,7 +48,7 @@ internal sealed class SiteNetwork
         [
             .. upstream.SelectMany(Cut),
             .. alongside,
-            .. downstream,
+            .. downstream.SelectMany(edge => edge is { Id: not Joining, IsSingle: false } ? Cut(edge) : [edge]),
             .. feeder.SelectMany(Cut),
             .. Cut(new("ramp", "rampStart", Signal, site.FeederEnd ?? site.RampStart, signal, 0, 0)),
             new("rampEnd", Signal, "merge", signal, 0, 0, 0),
@@ -53,7 +58,7 @@ internal sealed class SiteNetwork
             [.. _stretches.SelectMany(edge => edge.Lanes.Select(lane =>
                 new CorridorLane($"{edge.Id}_{edge.IndexOf(lane)}", edge.Id, edge.IndexOf(lane), lane, edge.Start, edge.End, edge.End - edge.Start, SpeedOn(edge))
                 {
-                    IsSingle = edge.OuterLane == edge.InnerLane,
+                    IsSingle = edge.IsSingle,
                 }))],
             new RampLight(Signal, "G", "y", "r"));
     }
@@ -95,40 +100,36 @@ internal sealed class SiteNetwork
         }.Write(stem + ".netccfg");
     }
 
-    /// <summary>Writes the sources and has netconvert make NAME.net.xml.</summary>
-    public void Build(SumoInstallation sumo, string folder, string name, TimeSpan timeout, CancellationToken cancellation)
+    /// <summary>Writes the sources and sets netconvert to make NAME.net.xml.</summary>
+    public Netconvert StartBuilding(SumoInstallation sumo, string folder, string name)
     {
         WriteSources(folder, name);
-        using var netconvert = sumo.Start("netconvert", ["-c", name + ".netccfg"], folder, logPath: null);
-        if (!netconvert.WaitForExit(timeout, cancellation))
-        {
-            throw new EngineLostException(FormattableString.Invariant($"netconvert did not build the network within {timeout.TotalSeconds} s. On a slow machine, raise Engine.TimeoutSeconds."));
-        }
-
-        if (netconvert.ExitCode != 0)
-        {
-            throw new RunFailedException($"netconvert could not build the network from {Path.Combine(folder, name)}.netccfg. {netconvert.Complaint}");
-        }
+        return new Netconvert(sumo, folder, name + ".netccfg");
     }
 
     private static string Shape(params (double X, double Y)[] points) => string.Join(' ', points.Select(point => $"{XmlFile.Text(point.X)},{XmlFile.Text(point.Y)}"));
 
     /// <summary>
-    /// Cuts a one-lane road into pieces. The sublane model's work on an edge grows with the square of the vehicles on it, so a queue
+    /// Cuts a one-lane road into pieces, and a wider one if that is asked for. The sublane model's work on an edge grows with the square of the vehicles on it, so a queue
     /// on one long edge is several times as slow to simulate. Before a cut, drivers also heed the last vehicle past it, so they brake for a queue a little sooner.
     /// </summary>
     private IEnumerable<Stretch> Cut(Stretch edge)
     {
+        if ((edge.IsSingle ? PieceMetres : _edgeMetres) is not { } metres)
+        {
+            return [edge];
+        }
+
         // SUMO refuses to insert an IDM driver at the limit within braking distance of the next edge.
-        var entry = Math.Max(PieceMetres, SpeedOn(edge) * SpeedOn(edge) / 2);
-        var cuts = edge.OuterLane == edge.InnerLane ? Math.Max(0, (int)((edge.End - edge.Start - entry) / PieceMetres)) : 0;
+        var first = edge.IsSingle || edge.Start == _site.MainlineStart ? Math.Max(metres, SpeedOn(edge) * SpeedOn(edge) / 2) : metres;
+        var cuts = Math.Max(0, (int)((edge.End - edge.Start - first) / metres));
         return Enumerable.Range(0, cuts + 1).Select(piece => edge with
         {
             Id = piece == 0 ? edge.Id : $"{edge.Id}.{piece}",
             From = piece == 0 ? edge.From : $"{edge.Id}.{piece}",
             To = piece == cuts ? edge.To : $"{edge.Id}.{piece + 1}",
-            Start = piece == 0 ? edge.Start : edge.End - ((cuts - piece + 1) * PieceMetres),
-            End = edge.End - ((cuts - piece) * PieceMetres),
+            Start = piece == 0 ? edge.Start : edge.End - ((cuts - piece + 1) * metres),
+            End = edge.End - ((cuts - piece) * metres),
         });
     }
 
@@ -140,7 +141,7 @@ internal sealed class SiteNetwork
     private void WriteNodes(string path)
     {
         using var file = new XmlFile(path, "nodes");
-        var ends = _stretches.SelectMany(edge => new[] { (Id: edge.From, X: edge.Start, Edge: edge), (Id: edge.To, X: edge.End, Edge: edge) });
+        var ends = _stretches.SelectMany(edge => new EdgeEnd[] { new(edge.From, edge.Start, edge), new(edge.To, edge.End, edge) });
         foreach (var node in ends.GroupBy(end => end.Id))
         {
             var (id, x, edge) = node.First();
@@ -178,7 +179,7 @@ internal sealed class SiteNetwork
                 file.Add("lane", ("index", 0), ("changeLeft", Nobody));
             }
 
-            if (edge.Id is "approach" or Merging or SolidLine && _site.BanStart is not null)
+            if (edge.Whole is Approach or Merging or SolidLine && _site.BanStart is not null)
             {
                 file.Add("lane", ("index", edge.IndexOf(2)), ("changeRight", BanIgnoringClass));
             }
@@ -205,9 +206,16 @@ internal sealed class SiteNetwork
         }
     }
 
+    private sealed record EdgeEnd(string Id, double X, Stretch Edge);
+
     /// <summary>An edge, with the site's lanes that it carries.</summary>
     private sealed record Stretch(string Id, string From, string To, double Start, double End, int OuterLane, int InnerLane)
     {
+        /// <summary>The id of the edge of which it is a piece.</summary>
+        public string Whole { get; } = Id;
+
+        public bool IsSingle => OuterLane == InnerLane;
+
         public bool IsRamp => InnerLane == 0;
 
         public IEnumerable<int> Lanes => Enumerable.Range(OuterLane, InnerLane - OuterLane + 1);

@@ -9,11 +9,14 @@ namespace MergeTraci.Sumo.Tests;
 public sealed class AgainstSumoOutputTests
 {
     [Theory]
-    [InlineData(500, LaneChangeModel.Sl2015)]
-    [InlineData(150, LaneChangeModel.Lc2013)]
-    public void Every_snapshot_equals_the_floating_car_data(double upstream, LaneChangeModel model)
+    [InlineData(2, 500, LaneChangeModel.Sl2015, null)]
+    [InlineData(2, 150, LaneChangeModel.Lc2013, null)]
+    [InlineData(2, 800, LaneChangeModel.Sl2015, 100.0)]
+    [InlineData(1, 1100, LaneChangeModel.Lc2013, null)]
+    public void Every_snapshot_equals_the_floating_car_data(int lanes, double upstream, LaneChangeModel model, double? edgeMetres)
     {
-        var setup = Short(lanes: 2, seconds: 50, ramp: 600);
+        var setup = Short(lanes: lanes, seconds: 50, ramp: 600);
+        setup.Engine.EdgeMetres = edgeMetres;
         (setup.Site.UpstreamMetres, setup.Drivers.LaneChangeModel, setup.Drivers.Human.SpeedDeviation) = (upstream, model, 0.1);
         using var drive = new Drive(setup, options => (options["fcd-output"], options["fcd-output.acceleration"]) = ("fcd.xml", true));
         var ours = new Dictionary<double, List<Vehicle>>();
@@ -37,6 +40,41 @@ public sealed class AgainstSumoOutputTests
                 Assert.Equal(theirs.Attribute("type").Value.StartsWith("cav", StringComparison.Ordinal), vehicle.IsCav);
             }
         }
+    }
+
+    [Fact]
+    public void Vehicles_commanded_to_any_speed_are_followed_across_edges_and_off_the_road_without_a_refusal()
+    {
+        var setup = Short(mainline: 300, ramp: 0, cav: 1, seconds: 90);
+        (setup.Site.UpstreamMetres, setup.Demand.Arrivals) = (1100, ArrivalProcess.Even);
+        using var drive = new Drive(setup, options => options["fcd-output"] = "fcd.xml");
+        var ours = new List<double>();
+        drive.For(90, () =>
+        {
+            foreach (var vehicle in drive.Vehicles)
+            {
+                ours.Add(vehicle.Position);
+                drive.Commands.SetSpeed(vehicle.Id, vehicle.Speed < 10 ? 90 : 5, CommandMode.Exact);
+            }
+        });
+
+        var theirs = drive.Output("fcd.xml", "timestep").SkipLast(1).SelectMany(step => step.Elements().Select(vehicle => Number(vehicle, "x")).OrderDescending());
+        Assert.Equal(theirs, ours, (a, b) => Math.Abs(a - b) < 1e-4);
+        Assert.NotEmpty(drive.Output("tripinfo.xml", "tripinfo"));
+        Assert.DoesNotContain("Error", File.ReadAllText(Path.Combine(drive.Folder, SumoSession.LogName)));
+    }
+
+    [Fact]
+    public void W99_with_LC2013_leaves_the_ballistic_update_only_where_sumo_keeps_its_assertions_and_says_so()
+    {
+        var setup = Short();
+        (setup.Drivers.FollowingModel, setup.Drivers.LaneChangeModel) = (FollowingModel.W99, LaneChangeModel.Lc2013);
+        using var drive = new Drive(setup);
+
+        var isEuler = drive.Output(SumoSession.ConfigName, "step-method.ballistic").Single().Attribute("value").Value == "false";
+
+        Assert.Equal(SumoInstallation.Require(null).Build.KeepsAssertions, isEuler);
+        Assert.Equal(isEuler, drive.Engine.Notes.Any(note => note.Contains("Euler", StringComparison.Ordinal)));
     }
 
     [Fact]

@@ -12,8 +12,8 @@ public sealed class ShippedNetworkTests
     {
         Needs.Sumo();
         using var made = new TempFolder();
-        var (shipped, sumo) = (Repository.PathOf($"sumo-networks/{name}"), SumoInstallation.Require(null));
-        new SiteNetwork(new SiteOptions { MainlineLanes = lanes }).Build(sumo, made.Path, "site", TimeSpan.FromMinutes(2), TestContext.Current.CancellationToken);
+        var shipped = Repository.PathOf($"sumo-networks/{name}");
+        Build(new SiteNetwork(new SiteOptions { MainlineLanes = lanes }), made.Path);
 
         string[] files = [.. Directory.GetFiles(made.Path).Select(Path.GetFileName).Order()];
         Assert.Equal(files, Directory.GetFiles(shipped).Select(Path.GetFileName).Order());
@@ -22,6 +22,22 @@ public sealed class ShippedNetworkTests
         // The rest of a network file differs between versions of netconvert.
         static string[] Roads(string path) => [.. XDocument.Load(path).Descendants().Where(each => each.Name.LocalName is "lane" or "connection").Select(each => each.ToString())];
         Assert.Equal(Roads(made["site.net.xml"]), Roads(Path.Combine(shipped, "site.net.xml")));
+    }
+
+    [Fact]
+    public void Short_edges_make_the_same_road_with_the_same_ban()
+    {
+        Needs.Sumo();
+        using var made = new TempFolder();
+        var options = new SiteOptions();
+        Build(new SiteNetwork(options, edgeMetres: 250), made.Path);
+
+        Corridor Traced(string path) => Assert.Single(Merge.AllIn(path, Reach.Of(options))).Corridor;
+        var (cut, whole) = (Traced(made["site.net.xml"]), Traced(Repository.PathOf("sumo-networks/shanghai/site.net.xml")));
+
+        Assert.Equal([750, .. Enumerable.Repeat(250.0, 9), 230, 300, 250, 250], cut.Along(1).Select(lane => lane.Length));
+        Assert.Equal(-2000, whole.Site.BanStart);
+        Assert.Equal(whole.Site, cut.Site with { MainlineLimits = whole.Site.MainlineLimits, RampLimits = whole.Site.RampLimits });
     }
 
     [Theory]
@@ -36,5 +52,11 @@ public sealed class ShippedNetworkTests
         Assert.Equal(site.RampSpeed, found.RampSpeed, 1e-5);
         Assert.Equal(site, found with { MainlineSpeed = site.MainlineSpeed, RampSpeed = site.RampSpeed, MainlineLimits = site.MainlineLimits, RampLimits = site.RampLimits });
         Assert.Empty(found.MainlineLimits.Concat(found.RampLimits));
+    }
+
+    private static void Build(SiteNetwork network, string folder)
+    {
+        using var netconvert = network.StartBuilding(SumoInstallation.Require(null), folder, "site");
+        netconvert.Finish(TimeSpan.FromMinutes(2), TestContext.Current.CancellationToken);
     }
 }
