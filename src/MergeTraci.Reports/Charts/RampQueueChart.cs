@@ -17,7 +17,7 @@ internal sealed class RampQueueChart(Header header) : IRecordingReader
     {
         if (entry.Frame is { } frame)
         {
-            var queued = frame.Vehicles().TakeWhile(vehicle => vehicle.Lane == 0).Count(vehicle => Units.ToKmh(vehicle.Speed) < QueueSpeedKmh);
+            var queued = frame.Vehicles(lastLane: 0).Count(vehicle => Units.ToKmh(vehicle.Speed) < QueueSpeedKmh);
             var bin = (int)((frame.Time / BinSeconds) + 1e-6);
             var peak = _peaks.GetValueOrDefault(bin);
             _peaks[bin] = (Math.Max(peak.All, (int)frame.LaneCounts[0]), Math.Max(peak.Queued, queued));

@@ -31,10 +31,13 @@ internal sealed class SpeedContourChart : IRecordingReader
         }
 
         var column = Math.Clamp((int)(frame.Time / _cellSeconds), 0, _cells.GetLength(1) - 1);
-        foreach (var vehicle in frame.Vehicles().Where(v => v.Lane >= _lanes.First && v.Lane <= _lanes.Last && v.Position >= _start && v.Position < _end))
+        foreach (var vehicle in frame.Vehicles(_lanes.First, _lanes.Last))
         {
-            ref var cell = ref _cells[Math.Min((int)((vehicle.Position - _start) / _cellMetres), _cells.GetLength(0) - 1), column];
-            cell = (cell.Sum + vehicle.Speed, cell.Count + 1);
+            if (vehicle.Position >= _start && vehicle.Position < _end)
+            {
+                ref var cell = ref _cells[Math.Min((int)((vehicle.Position - _start) / _cellMetres), _cells.GetLength(0) - 1), column];
+                cell = (cell.Sum + vehicle.Speed, cell.Count + 1);
+            }
         }
     }
 

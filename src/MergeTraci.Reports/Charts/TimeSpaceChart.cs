@@ -33,7 +33,7 @@ internal sealed class TimeSpaceChart(Header header, double from, double to) : IR
         if (entry.Frame is { } frame && frame.Time >= from && frame.Time <= to && frame.Time - _previous >= ((to - from) / MaxFrames) - 1e-6)
         {
             // The margin lets the lines run right to the panel's edges.
-            foreach (var vehicle in frame.Vehicles().Where(v => v.Lane <= 1 && v.Position > _upstream - 100 && v.Position < header.SectionEnd + 100))
+            foreach (var vehicle in frame.Vehicles(lastLane: 1).Where(v => v.Position > _upstream - 100 && v.Position < header.SectionEnd + 100))
             {
                 Extend(vehicle, frame.Time);
             }

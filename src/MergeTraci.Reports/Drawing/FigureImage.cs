@@ -11,6 +11,9 @@ internal sealed record FigureImage(int Width, int Height, byte[] Png, byte[] Svg
     /// <summary>2,100 pixels across: 300 dots per inch over the 7 inches of a journal's page.</summary>
     private const float PngScale = 2.5f;
 
+    /// <summary>ScottPlot keeps state in static fields, so one figure is laid out at a time. Its picture is then its own.</summary>
+    private static readonly Lock Layout = new();
+
     public static FigureImage Draw(Figure figure)
     {
         using var picture = Record(figure);
@@ -20,6 +23,7 @@ internal sealed record FigureImage(int Width, int Height, byte[] Png, byte[] Svg
 
     private static SKPicture Record(Figure figure)
     {
+        using var turn = Layout.EnterScope();
         var columns = Math.Clamp(figure.Columns, 1, Math.Max(1, figure.Panels.Count));
         var (palette, legend) = (new Palette(figure), new FigureLegend(FigureWidth));
         var plots = figure.Panels.Select(panel => new PanelPlot(panel, palette, legend, FigureWidth / (float)columns)).ToList();
@@ -71,7 +75,7 @@ internal sealed record FigureImage(int Width, int Height, byte[] Png, byte[] Svg
         using var pixels = surface.PeekPixels();
 
         // Flat colours pack better, and several times as fast, without PNG's filters.
-        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 5))!;
+        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 3))!;
         return data.ToArray();
     }
 }

@@ -1,13 +1,12 @@
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using SkiaSharp;
 
 namespace MergeTraci.Reports;
 
 /// <summary>Writes a picture as SVG whose text is outlines, so that it needs no font wherever it is opened or typeset.</summary>
-internal static partial class PortableSvg
+internal static class PortableSvg
 {
     /// <summary>The size at which a glyph's outline is stored.</summary>
     private const float Em = 100;
@@ -33,7 +32,7 @@ internal static partial class PortableSvg
         RenumberClips(root);
         foreach (var path in root.Descendants(Svg + "path").Attributes("d"))
         {
-            path.Value = SurplusDigits().Replace(path.Value, "");
+            path.Value = ToHundredths(path.Value);
         }
 
         return Encoding.UTF8.GetBytes(root.ToString(SaveOptions.DisableFormatting));
@@ -84,6 +83,21 @@ internal static partial class PortableSvg
     private static float[] Numbers(XElement element, string name) =>
         [.. ((string?)element.Attribute(name) ?? "0").Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).Select(number => float.Parse(number, CultureInfo.InvariantCulture))];
 
-    [GeneratedRegex(@"(?<=\.\d\d)\d+")]
-    private static partial Regex SurplusDigits();
+    /// <summary>Drops the digits after each number's second decimal.</summary>
+    private static string ToHundredths(string path)
+    {
+        var kept = new char[path.Length];
+        var length = 0;
+        var decimals = -1;
+        foreach (var letter in path)
+        {
+            decimals = letter == '.' ? 0 : decimals >= 0 && char.IsAsciiDigit(letter) ? decimals + 1 : -1;
+            if (decimals <= 2)
+            {
+                kept[length++] = letter;
+            }
+        }
+
+        return new string(kept, 0, length);
+    }
 }

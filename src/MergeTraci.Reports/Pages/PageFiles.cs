@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
 using MergeTraci.Core;
 using MergeTraci.Studies;
 
@@ -6,17 +8,16 @@ namespace MergeTraci.Reports;
 /// <summary>Writes a page into a folder: report.html, and each figure as PNG and SVG.</summary>
 internal static class PageFiles
 {
+    /// <summary>A figure's pixels take some 20 MB.</summary>
+    private const int MostAtOnce = 4;
+
     public static string FigurePath(Figure figure, string extension) => $"{RunFiles.Figures}/{Disk.SafeName(figure.Name)}.{extension}";
 
     /// <summary>Commits the update, and returns the path of the page.</summary>
     public static string Write(FolderUpdate update, Page page, CancellationToken cancellation)
     {
         var figures = page.Findings.Exhibits.OfType<Figure>().ToList();
-        var images = figures.ToDictionary(figure => figure.Name, figure =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return Draw(figure);
-        });
+        var images = DrawAll(figures, page.Replay, cancellation);
         var files = figures.SelectMany(figure => new Dictionary<string, byte[]>
         {
             [FigurePath(figure, "png")] = images[figure.Name].Png,
@@ -38,6 +39,24 @@ internal static class PageFiles
         update.RemoveReport();
         update.Commit();
         return Path.Combine(update.Folder, RunFiles.Report);
+    }
+
+    /// <summary>Draws the figures and packs the replay, on all cores.</summary>
+    private static ConcurrentDictionary<string, FigureImage> DrawAll(List<Figure> figures, ReplayClip? replay, CancellationToken cancellation)
+    {
+        var images = new ConcurrentDictionary<string, FigureImage>();
+        Action[] jobs = [.. figures.Select(figure => (Action)(() => images[figure.Name] = Draw(figure))), () => _ = replay?.Frames];
+        var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostAtOnce), CancellationToken = cancellation };
+        try
+        {
+            Parallel.Invoke(options, jobs);
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        return images;
     }
 
     private static FigureImage Draw(Figure figure)

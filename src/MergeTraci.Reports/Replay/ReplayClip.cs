@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using MergeTraci.Studies.Recordings;
 
@@ -23,6 +24,7 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
     private readonly double _start = Math.Min(Math.Min(header.SectionMainlineStart, header.SectionRampStart), -50);
     private readonly double _end = Math.Max(header.SectionEnd, header.AccelerationLaneEnd);
     private readonly List<byte> _bytes = [];
+    private readonly List<RecordedVehicle> _inView = [];
     private double _first = double.NaN, _last = double.NegativeInfinity;
     private bool _full;
 
@@ -45,20 +47,8 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
         warmUp = header.WarmUpSeconds,
     });
 
-    /// <summary>The frames in base 64.</summary>
-    public string Frames
-    {
-        get
-        {
-            using var packed = new MemoryStream();
-            using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
-            {
-                gzip.Write([.. _bytes]);
-            }
-
-            return Convert.ToBase64String(packed.ToArray());
-        }
-    }
+    /// <summary>The frames in base 64. They are packed on first use, when all have been read.</summary>
+    public string Frames => field ??= Pack();
 
     public void Read(Entry entry)
     {
@@ -67,8 +57,8 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
             return;
         }
 
-        var vehicles = frame.Vehicles().Where(vehicle => vehicle.Position >= _start && vehicle.Position <= _end).Take(ushort.MaxValue).ToList();
-        var count = vehicles.Count;
+        var vehicles = InView(frame);
+        var count = vehicles.Length;
         var bytes = new byte[FrameHead + (BytesPerVehicle * count)].AsSpan();
         _full = _bytes.Count + bytes.Length > MaxBytes;
         if (_full)
@@ -80,8 +70,9 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
         BinaryPrimitives.WriteUInt16LittleEndian(bytes[8..], (ushort)count);
         bytes[10] = (byte)(frame.RampSignalRed ? 1 : 0);
         var columns = bytes[FrameHead..];
-        foreach (var (i, vehicle) in vehicles.Index())
+        for (var i = 0; i < count; i++)
         {
+            var vehicle = vehicles[i];
             BinaryPrimitives.WriteUInt16LittleEndian(columns[(2 * i)..], unchecked((ushort)vehicle.Id));
             BinaryPrimitives.WriteUInt16LittleEndian(columns[(2 * (count + i))..], (ushort)Math.Round((vehicle.Position - _start) / (_end - _start) * ushort.MaxValue));
             columns[(4 * count) + i] = (byte)(Math.Min(vehicle.Lane, 15) | (vehicle.IsCav ? 16 : 0) | (vehicle.FromRamp ? 32 : 0) | ((int)vehicle.Role << 6));
@@ -91,5 +82,30 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
 
         (_first, _last) = (IsEmpty ? frame.Time : _first, frame.Time);
         _bytes.AddRange(bytes);
+    }
+
+    private ReadOnlySpan<RecordedVehicle> InView(Frame frame)
+    {
+        _inView.Clear();
+        foreach (var vehicle in frame.Vehicles())
+        {
+            if (vehicle.Position >= _start && vehicle.Position <= _end && _inView.Count < ushort.MaxValue)
+            {
+                _inView.Add(vehicle);
+            }
+        }
+
+        return CollectionsMarshal.AsSpan(_inView);
+    }
+
+    private string Pack()
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
+        {
+            gzip.Write(CollectionsMarshal.AsSpan(_bytes));
+        }
+
+        return Convert.ToBase64String(packed.ToArray());
     }
 }

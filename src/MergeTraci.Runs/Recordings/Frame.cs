@@ -16,11 +16,13 @@ internal sealed partial class Frame
         && PositionsCm.Count == Ids.Count && SpeedsCmPerS.Count == Ids.Count && AccelerationsCmPerS2.Count == Ids.Count
         && LengthsCm.Count == Ids.Count && Flags.Count == Ids.Count;
 
-    internal IEnumerable<RecordedVehicle> Vehicles()
+    internal IEnumerable<RecordedVehicle> Vehicles(int firstLane = 0, int lastLane = int.MaxValue)
     {
-        for (int lane = 0, i = 0; lane < LaneCounts.Count; lane++)
+        for (int lane = 0, end = 0; lane < LaneCounts.Count && lane <= lastLane; lane++)
         {
-            for (var end = i + LaneCounts[lane]; i < end; i++)
+            var start = end;
+            end += (int)LaneCounts[lane];
+            for (var i = start; lane >= firstLane && i < end; i++)
             {
                 var flags = Flags[i];
                 yield return new RecordedVehicle(

@@ -101,7 +101,7 @@ internal sealed class Recording
 
             buffer = buffer.Length < length ? new byte[length] : buffer;
             input.ReadExactly(buffer, 0, length);
-            return Entry.Parser.ParseFrom(buffer, 0, length);
+            return FrameParser.TryParse(buffer.AsSpan(0, length)) ?? Entry.Parser.ParseFrom(buffer, 0, length);
         }
         catch (EndOfStreamException error)
         {

@@ -7,9 +7,11 @@ namespace MergeTraci.Studies.Recordings;
 /// <summary>Streams a run to disk. It holds one frame at a time, and marks the file complete only if the run reached its end.</summary>
 internal sealed class RecordingWriter : IRunObserver, IDisposable
 {
+    private readonly BufferedStream _file;
     private readonly CodedOutputStream _output;
+    private readonly FramePacker _packer = new();
     private readonly double _frameSeconds;
-    private readonly Entry _frame = new() { Frame = new() };
+    private readonly Frame _frame = new();
     private readonly Entry _passage = new() { Passage = new() };
     private readonly Entry _cycle = new() { Cycle = new() };
     private readonly HashSet<int> _fromRamp = new(1024);
@@ -25,7 +27,8 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
     public RecordingWriter(string path, double frameSeconds)
     {
         _frameSeconds = frameSeconds;
-        _output = new CodedOutputStream(new GZipStream(File.Create(path), new ZLibCompressionOptions { CompressionLevel = 2 }), 1 << 16);
+        _file = new BufferedStream(new GZipStream(File.Create(path), new ZLibCompressionOptions { CompressionLevel = 2 }), 1 << 16);
+        _output = new CodedOutputStream(_file);
     }
 
     public void OnStart(Site site, MeasuredSection section, double stepSeconds)
@@ -146,21 +149,21 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
     private void WriteFrame(Snapshot snapshot, Commands commands)
     {
         NoteControl(commands);
-        var frame = _frame.Frame;
-        frame.Reset(Math.Round(snapshot.Time, 6), snapshot.Lanes.Length);
-        frame.RampSignalRed = !commands.RampSignalGreen;
+        _frame.Reset(Math.Round(snapshot.Time, 6), snapshot.Lanes.Length);
+        _frame.RampSignalRed = !commands.RampSignalGreen;
         foreach (var lane in snapshot.Lanes)
         {
             for (var i = 0; i < lane.Count; i++)
             {
                 var vehicle = lane[i];
-                frame.Add(new RecordedVehicle(
+                _frame.Add(new RecordedVehicle(
                     vehicle.Id, vehicle.Lane, vehicle.Position, vehicle.Speed, vehicle.Acceleration, vehicle.Length, vehicle.IsCav,
                     _fromRamp.Contains(vehicle.Id), _commanded.Contains(vehicle.Id), _roles.GetValueOrDefault(vehicle.Id)));
             }
         }
 
-        _output.WriteMessage(_frame);
+        _output.Flush();
+        _file.Write(_packer.Pack(_frame));
         _frames++;
     }
 
