@@ -10,7 +10,7 @@ FROM ${SDK_IMAGE} AS build
 ENV DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1
 WORKDIR /src
 COPY . .
-RUN dotnet publish src/MergeTraci.Cli --use-current-runtime --no-self-contained --disable-build-servers --output /app
+RUN dotnet publish src/MergeTraci.Cli --use-current-runtime --no-self-contained -p:PublishReadyToRun=true --disable-build-servers --output /app
 
 FROM ${BASE_IMAGE} AS sumo
 # SUMO's version is pinned. The star admits Debian's own revisions of it, which replace each other in the archive.

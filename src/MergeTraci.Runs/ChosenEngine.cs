@@ -52,6 +52,13 @@ internal sealed class ChosenEngine
         _ => new ChosenEngine(SumoInstallation.Require(options.SumoPath), automatic: false),
     });
 
+    /// <summary>Has the SUMO that would be found give its version ahead of the need, and loads the code that connects to it.</summary>
+    public static void RehearseSumo()
+    {
+        SumoInstallation.Find(null);
+        SumoSession.Rehearse();
+    }
+
     /// <summary>SUMO keeps its files under <paramref name="runFolder"/>.</summary>
     public ITrafficEngine Start(EngineSetup setup, string runFolder, CancellationToken cancellation) =>
         _sumo is null ? new BuiltinEngine(setup) : SumoEngine.Start(setup, Path.Combine(runFolder, RunFiles.Sumo), cancellation);

@@ -47,7 +47,7 @@ def build_wheel(wheel_directory: str, config_settings: object = None, metadata_d
         program = Path(work, "program")
         _dotnet(
             "publish", "--runtime", runtime, "--self-contained", "--output", str(program), "--artifacts-path", str(Path(work, "artifacts")),
-            "-p:DebugType=none", "-p:PackAsTool=false", "-p:PublishDocumentationFiles=false",
+            "-p:PublishReadyToRun=true", "-p:DebugType=none", "-p:PackAsTool=false", "-p:PublishDocumentationFiles=false",
         )
         files = {f"mergetraci/{name}": path for name, path in _files(HERE / "mergetraci", "**/*")}
         files.update({f"mergetraci/program/{name}": path for name, path in _files(program, "**/*") if path.suffix not in (".pdb", ".xml")})

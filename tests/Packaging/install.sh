@@ -44,8 +44,10 @@ dotnet pack "$source/MergeTraci.sln" --output "$packages" --verbosity quiet
 version=$(dotnet msbuild "$source/src/MergeTraci.Core" -getProperty:Version)
 for project in "$source"/src/MergeTraci.*/; do
   name=$(basename "$project")
-  [[ -s $packages/$name.$version.snupkg ]] || fail "$name has no symbols of version $version"
-  contents=$(python3 -m zipfile --list "$packages/$name.$version.nupkg")
+  # The tool's own package only points to one for this system and one for any.
+  package=${name/%.Cli/.Cli.any}
+  [[ -s $packages/$package.$version.snupkg ]] || fail "$name has no symbols of version $version"
+  contents=$(python3 -m zipfile --list "$packages/$package.$version.nupkg")
   grep -q "/$name.xml " <<<"$contents" || fail "$name has no XML docs"
   [[ ! -e $source/README.md ]] || grep -q '^README.md ' <<<"$contents" || fail "$name has no README"
 done

@@ -32,7 +32,7 @@ internal sealed class Terminal(bool json, bool quiet)
     public static void Line(string text = "") => Console.Out.WriteLine(Printable(text));
 
     /// <summary>Prints a table whose first <paramref name="textColumns"/> columns are aligned left. The cells are plain text.</summary>
-    public static void Table(IReadOnlyList<string> headers, IEnumerable<IEnumerable<string>> rows, int textColumns = 1)
+    public static void Table(IReadOnlyList<string> headers, IEnumerable<IEnumerable<string>> rows, int textColumns = 1, TextWriter? to = null)
     {
         var table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
         table.AddColumns([.. headers.Select((header, i) => new TableColumn(new Text(Printable(header), new Style(decoration: Decoration.Bold))) { Alignment = i < textColumns ? Justify.Left : Justify.Right })]);
@@ -41,7 +41,7 @@ internal sealed class Terminal(bool json, bool quiet)
             table.AddRow(row.Select(cell => new Text(Printable(cell))));
         }
 
-        var console = Open(Console.Out, Console.IsOutputRedirected);
+        var console = Open(to ?? Console.Out, to is not null || Console.IsOutputRedirected);
         console.Write(table);
     }
 
