@@ -142,7 +142,13 @@ internal sealed class SumoEngine : ITrafficEngine
         // SUMO finishes its output files as it ends.
         Dispose();
         var (running, waiting) = (OpenTrips().Count(trip => trip.State == TripState.UnderWay), OpenTrips().Count(trip => trip.State == TripState.Waiting));
-        return new SumoAudit(_trips, running, waiting, Incidents) { Bystanders = _fleet.Bystanders, ShortGaps = _collisions.ShortGaps }.Against(_inputs, _folder);
+        var audit = new SumoAudit(_trips, running, waiting, Incidents)
+        {
+            Bystanders = _fleet.Bystanders,
+            ShortGaps = _collisions.ShortGaps,
+            ReckoningError = _fleet.ReckoningError,
+        };
+        return audit.Against(_inputs, _folder);
     }
 
     public void Dispose() => _session.Dispose();

@@ -15,7 +15,6 @@ internal sealed class Fleet
     private readonly TripLog _trips;
     private readonly CorridorView _view;
     private readonly RollCall _rollCall;
-    private readonly int _questionsAVehicle;
     private readonly NamedPool<TrackedVehicle> _byName = new();
     private readonly Dictionary<int, TrackedVehicle> _byId = new(Capacity);
     private readonly List<TrackedVehicle> _all = new(Capacity);
@@ -31,7 +30,6 @@ internal sealed class Fleet
         _stepSeconds = inputs.Setup.Engine.StepSeconds;
         _view = new CorridorView(_corridor, _stepSeconds);
         _rollCall = new RollCall(inputs);
-        _questionsAVehicle = Reading.Variables(inputs.IsOwn).Length;
     }
 
     /// <summary>Those on the corridor, furthest downstream first.</summary>
@@ -42,6 +40,9 @@ internal sealed class Fleet
 
     /// <summary>The number of finished trips that never touched the corridor.</summary>
     public int Bystanders { get; private set; }
+
+    /// <inheritdoc cref="Reckoning.WorstMetres"/>
+    public double? ReckoningError => _rollCall.Reckoning.WorstMetres;
 
     /// <summary>When the earliest vehicle under way was due.</summary>
     public double EarliestDue
@@ -142,6 +143,7 @@ internal sealed class Fleet
         vehicle.IsAway = reading.LaneId.IsEmpty;
         vehicle.Lane = vehicle.Lane is { } same && reading.LaneId.SequenceEqual(same.Utf8Id) ? same : _corridor.Find(reading.LaneId);
         vehicle.Position = vehicle.Lane?.ToSite(reading.LanePosition) ?? vehicle.Position;
+        vehicle.LanePosition = reading.LanePosition;
         vehicle.Speed = vehicle.IsAway ? 0 : reading.Speed;
         _trips.ReadLimits(vehicle, reading);
     }
@@ -156,7 +158,7 @@ internal sealed class Fleet
             }
             else
             {
-                _rollCall.Ask(vehicle, withLane: true, _questions);
+                _rollCall.AskAll(vehicle, _questions);
                 _traffic.Ask(vehicle, _questions);
             }
         }
@@ -168,11 +170,11 @@ internal sealed class Fleet
             if (vehicle.SeenStep != _step)
             {
                 var first = next;
-                next += _questionsAVehicle;
+                next += _rollCall.QuestionsAVehicle;
                 vehicle.Facts = _traffic.Describe(vehicle, reply!, ref next);
                 if (!reply!.IsRefused(first))
                 {
-                    Place(vehicle, _rollCall.Read(reply, first, knownLane: null));
+                    Place(vehicle, _rollCall.ReadAll(vehicle, reply, first));
                 }
             }
 

@@ -8,13 +8,18 @@ namespace MergeTraci.Sumo;
 /// </summary>
 internal sealed class RollCall(RunInputs inputs)
 {
-    private readonly List<(TrackedVehicle Vehicle, int Command, bool WithLane)> _asked = new(1024);
+    private readonly List<Question> _asked = new(1024);
     private readonly double _stepSeconds = inputs.Setup.Engine.StepSeconds;
     private readonly double _end = inputs.Corridor.Site.End;
     private readonly bool _ownNetwork = inputs.IsOwn;
 
     /// <summary>The user's vehicles may end their trips anywhere.</summary>
     private readonly bool _tripsEndAtTheEnd = !inputs.HasOwnVehicles;
+
+    public Reckoning Reckoning { get; } = new(inputs);
+
+    /// <summary>The number of questions that <see cref="AskAll"/> adds.</summary>
+    public int QuestionsAVehicle => Reading.Variables(_ownNetwork).Length;
 
     public int Count => _asked.Count;
 
@@ -36,9 +41,7 @@ internal sealed class RollCall(RunInputs inputs)
         {
             if (!vehicle.IsSubscribed)
             {
-                var withLane = vehicle.Lane is not { IsSingle: true } lane || Furthest(vehicle) >= lane.End;
-                _asked.Add((vehicle, batch.Count, withLane));
-                Ask(vehicle, withLane, batch);
+                Ask(vehicle, batch);
             }
         }
     }
@@ -46,29 +49,66 @@ internal sealed class RollCall(RunInputs inputs)
     /// <summary>The answers on one of those who were asked. False if something in the user's network has removed it.</summary>
     public bool TryRead(int index, TraciReply reply, out TrackedVehicle vehicle, out Reading reading)
     {
-        (vehicle, var command, var withLane) = _asked[index];
-        var isThere = !reply.IsRefused(command);
-        reading = isThere ? Read(reply, command, withLane ? null : vehicle.Lane) : default;
+        var question = _asked[index];
+        vehicle = question.Vehicle;
+        var isThere = !reply.IsRefused(question.Command);
+        reading = isThere ? Read(reply, question) : default;
         return isThere;
     }
 
-    /// <summary>Adds the questions on one vehicle.</summary>
-    public void Ask(TrackedVehicle vehicle, bool withLane, TraciBatch batch)
+    /// <summary>Adds every question on a vehicle of which nothing is known yet.</summary>
+    public void AskAll(TrackedVehicle vehicle, TraciBatch batch) => Add(new Question(vehicle, batch.Count), batch);
+
+    /// <summary>The answers to <see cref="AskAll"/>, which start at a command.</summary>
+    public Reading ReadAll(TrackedVehicle vehicle, TraciReply reply, int command) => Read(reply, new Question(vehicle, command));
+
+    private void Ask(TrackedVehicle vehicle, TraciBatch batch)
     {
-        foreach (var variable in Reading.Variables(_ownNetwork)[(withLane ? 0 : 1)..])
+        var staysOnEdge = Furthest(vehicle) < vehicle.Lane!.End;
+        var isBallistic = Reckoning.Holds(vehicle);
+        var question = new Question(vehicle, batch.Count)
         {
-            batch.Get(TraciDomain.Vehicle, variable, vehicle.Name);
+            KnowsLane = staysOnEdge && vehicle.Lane.IsSingle,
+            IsBallistic = isBallistic,
+            KnowsPlace = isBallistic && staysOnEdge && Reckoning.MayGoOn(vehicle),
+        };
+        _asked.Add(question);
+        Add(question, batch);
+    }
+
+    private void Add(in Question question, TraciBatch batch)
+    {
+        foreach (var variable in Reading.Variables(_ownNetwork))
+        {
+            if (!(variable == VariableId.LaneId && question.KnowsLane) && !(variable == VariableId.LanePosition && question.KnowsPlace))
+            {
+                batch.Get(TraciDomain.Vehicle, variable, question.Vehicle.Name);
+            }
         }
     }
 
-    /// <summary>The answers that start at a command. <paramref name="knownLane"/> stands in where the lane was not asked for.</summary>
-    public Reading Read(TraciReply reply, int command, CorridorLane? knownLane) => new()
+    private Reading Read(TraciReply reply, scoped in Question question)
     {
-        LaneId = knownLane is null ? reply.Value(command++).ReadUtf8() : knownLane.Utf8Id,
-        LanePosition = reply.Value(command++).ReadDouble(),
-        Speed = reply.Value(command++).ReadDouble(),
-        AllowedSpeed = _ownNetwork ? reply.Value(command).ReadDouble() : 0,
-    };
+        var (vehicle, command) = question;
+        ReadOnlySpan<byte> laneId = question.KnowsLane ? vehicle.Lane!.Utf8Id : reply.Value(command++).ReadUtf8();
+        double? place = question.KnowsPlace ? null : reply.Value(command++).ReadDouble();
+        var speed = reply.Value(command++).ReadDouble();
+
+        // At the end of a lane, SUMO may stop a vehicle dead.
+        if (question.IsBallistic && place is { } sumos && speed > 0 && laneId.SequenceEqual(vehicle.Lane!.Utf8Id))
+        {
+            Reckoning.Check(vehicle, speed, sumos);
+        }
+
+        vehicle.StepsReckoned = place is null ? vehicle.StepsReckoned + 1 : 0;
+        return new Reading
+        {
+            LaneId = laneId,
+            LanePosition = place ?? Reckoning.PlaceAt(vehicle, speed),
+            Speed = speed,
+            AllowedSpeed = _ownNetwork ? reply.Value(command).ReadDouble() : 0,
+        };
+    }
 
     /// <summary>A place that it cannot reach in the next step: twice as far as its driver or a command can take it.</summary>
     private double Furthest(TrackedVehicle vehicle)
@@ -76,5 +116,16 @@ internal sealed class RollCall(RunInputs inputs)
         const double MarginMetres = 1;
         var fastest = Math.Max(vehicle.Speed + (vehicle.Facts.Abilities.Acceleration * _stepSeconds), vehicle.Told.Speed ?? 0);
         return vehicle.Position + (2 * fastest * _stepSeconds) + MarginMetres;
+    }
+
+    /// <summary>What is asked about a vehicle, from a command of the batch on.</summary>
+    private readonly record struct Question(TrackedVehicle Vehicle, int Command)
+    {
+        public bool KnowsLane { get; init; }
+
+        public bool KnowsPlace { get; init; }
+
+        /// <summary>Whether SUMO's ballistic update gives its place, if it drives on along its lane.</summary>
+        public bool IsBallistic { get; init; }
     }
 }

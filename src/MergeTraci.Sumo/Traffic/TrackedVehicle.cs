@@ -49,6 +49,12 @@ internal sealed class TrackedVehicle : Named
     /// <summary>Its last position on the corridor.</summary>
     public double Position { get; set; }
 
+    /// <summary>Its place on SUMO's lane. Null until SUMO has first reported it.</summary>
+    public double? LanePosition { get; set; }
+
+    /// <summary>The steps since SUMO itself gave that place.</summary>
+    public int StepsReckoned { get; set; }
+
     public double Speed { get; set; }
 
     public double Acceleration { get; set; }
@@ -76,7 +82,8 @@ internal sealed class TrackedVehicle : Named
         Trip = default;
         Lane = null;
         Position = Speed = Acceleration = 0;
-        SeenStep = 0;
+        LanePosition = null;
+        SeenStep = StepsReckoned = 0;
         IsSubscribed = IsAway = HasJumped = TurnsOff = false;
     }
 }
