@@ -54,7 +54,7 @@ def taped(work, command):
 def compare(title, rounds, ways):
     """The ways take turns, so that a change in the machine's pace meets all alike. A ratio is the median of those within a round."""
     results = [[way() for way in ways.values()] for _ in range(rounds)]
-    print(f"\n{title}, {rounds} rounds\n{'':34}{'seconds':>8}{'speed':>8}{'total delay':>14}")
+    print(f"\n{title}, rounds: {rounds}\n{'':34}{'seconds':>8}{'speed':>8}{'total delay':>14}")
     for index, name in enumerate(ways):
         seconds = statistics.median(each[index][0] for each in results)
         speed = statistics.median(each[0][0] / each[index][0] for each in results)
@@ -77,15 +77,15 @@ def main(work, old, new, rounds):
     compare("The built-in run, with its report", rounds, both(["run", "--engine", "builtin"]))
     compare("A zipper end under LC2013", rounds, with_floors(["run", *ZIPPER]))
     compare("Two such runs at once", rounds, both(["run", *ZIPPER], copies=2))
-    compare("A sweep of six, with two jobs", max(1, rounds // 3), both(["sweep", *ZIPPER, "--seeds", "6", "--jobs", "2"]))
+    compare("A sweep of six, with two jobs", max(1, rounds // 4), both(["sweep", *ZIPPER, "--seeds", "6", "--jobs", "2"]))
     short_edges = {"Now, with Engine.EdgeMetres=250": lambda: timed(work, [new, "run", *ON_SUMO, "--set", "Engine.EdgeMetres=250"])}
-    compare("The default run on SUMO", max(1, rounds // 3), with_floors(["run", *ON_SUMO]) | short_edges)
+    compare("The default run on SUMO", max(1, rounds // 4), with_floors(["run", *ON_SUMO]) | short_edges)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--tools", nargs=2, type=Path, metavar=("OLD", "NEW"), help="two installed programs")
-    parser.add_argument("--rounds", type=int, default=9, help="for the short commands; the long ones get a third")
+    parser.add_argument("--rounds", type=int, default=7, help="for the short commands; the long ones get a quarter")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         tools = [tool.absolute() for tool in options.tools] if options.tools else [install(commit, Path(folder)) for commit in (RELEASE, "HEAD")]
