@@ -57,7 +57,7 @@ internal sealed class Rehearsal : IDisposable
             Terminal.Table(["Measure", "Value"], RunText.Measures(summary), to: TextWriter.Null);
             if (!arguments.Contains(OutputFlags.NoReportName))
             {
-                SampleFigure.Draw(stop);
+                SamplePage.Make(stop);
             }
         }
         catch (Exception)

@@ -75,7 +75,7 @@ internal sealed record FigureImage(int Width, int Height, byte[] Png, byte[] Svg
         using var pixels = surface.PeekPixels();
 
         // Flat colours pack better, and several times as fast, without PNG's filters.
-        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 3))!;
+        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 2))!;
         return data.ToArray();
     }
 }

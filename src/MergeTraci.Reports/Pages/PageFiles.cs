@@ -45,7 +45,7 @@ internal static class PageFiles
     private static ConcurrentDictionary<string, FigureImage> DrawAll(List<Figure> figures, ReplayClip? replay, CancellationToken cancellation)
     {
         var images = new ConcurrentDictionary<string, FigureImage>();
-        Action[] jobs = [.. figures.Select(figure => (Action)(() => images[figure.Name] = Draw(figure))), () => _ = replay?.Frames];
+        Action[] jobs = [.. figures.Select(figure => (Action)(() => images[figure.Name] = Draw(figure))), () => _ = (replay?.Frames, replay?.Road)];
         var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostAtOnce), CancellationToken = cancellation };
         try
         {

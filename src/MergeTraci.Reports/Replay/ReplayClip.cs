@@ -34,7 +34,7 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
         $"The measured section from {_first:0} s to {_last:0} s{(_full || from > 0 ? ", which is as much of the run as keeps this page small" : "")}. Drag across the upper strip to move the close-up.");
 
     /// <summary>The road as JSON.</summary>
-    public string Road => JsonSerializer.Serialize(new
+    public string Road => field ??= JsonSerializer.Serialize(new
     {
         start = _start,
         end = _end,
