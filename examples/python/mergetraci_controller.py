@@ -71,7 +71,8 @@ def _own_file(module):
     path = getattr(facts.get("__loader__"), "archive", None) or facts.get("__file__")
     if module is protocol or not isinstance(path, str) or not os.path.isfile(path):
         return None
-    real = Path(path).resolve()
+    # Debian's Python has its sitecustomize.py as a link into /etc.
+    real = Path(path).parent.resolve() / "sitecustomize.py" if facts.get("__name__") == "sitecustomize" else Path(path).resolve()
     is_installed = {"site-packages", "dist-packages"} & set(real.parts) or any(folder in real.parents for folder in _INSTALLED)
     return None if is_installed else path
 
