@@ -12,7 +12,7 @@ public sealed class TraciBatch
     private const int MessageHeader = sizeof(int);
 
     private readonly TraciWriter _writer = new() { Length = MessageHeader };
-    private readonly List<(byte Id, Answer Answer)> _commands = [];
+    private readonly List<(byte Id, Answer Answer)> _commands = new(512);
     private int _openCommand;
     private double? _stepUntil;
     private int _afterStepByte;

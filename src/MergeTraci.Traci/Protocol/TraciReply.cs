@@ -12,8 +12,8 @@ internal readonly record struct Extent(int Start, int Length);
 /// </summary>
 public sealed class TraciReply
 {
-    private readonly List<(bool Refused, Extent Description, Extent Response)> _outcomes = [];
-    private readonly List<Extent> _subscriptions = [];
+    private readonly List<(bool Refused, Extent Description, Extent Response)> _outcomes = new(1024);
+    private readonly List<Extent> _subscriptions = new(256);
     private byte[] _message = [];
     private int _length;
 

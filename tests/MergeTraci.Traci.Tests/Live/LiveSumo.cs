@@ -31,9 +31,10 @@ internal sealed class LiveSumo : IDisposable
 
     public static int FreePort()
     {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
+        // It must not listen: a process that another test starts holds a copy for a moment, which would take our connection.
+        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        return ((IPEndPoint)socket.LocalEndPoint).Port;
     }
 
     public TraciClient Connect(int? order = null) => TraciClient.Connect("127.0.0.1", Port, Patient with { Order = order });
