@@ -152,6 +152,11 @@ internal sealed class BuiltinEngine : ITrafficEngine
         {
             yield return "In the field style, a jam at a zipper end discharges less on the built-in engine than on SUMO. Confirm it on SUMO.";
         }
+
+        if (site.LaneEnd == LaneEnd.GiveWay && Math.Min(drivers.Human.JunctionImpatience, drivers.Cav.JunctionImpatience) < 1)
+        {
+            yield return "With a JunctionImpatience below 1, the built-in engine's discharge at a give-way end can be more than 10% from SUMO's. Confirm it on SUMO.";
+        }
     }
 
     private void FindSafeSpeeds(Commands commands)

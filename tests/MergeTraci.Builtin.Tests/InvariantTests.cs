@@ -42,6 +42,7 @@ public class InvariantTests
     [InlineData(1, LaneEnd.DeadEnd)]
     [InlineData(3, LaneEnd.DeadEnd)]
     [InlineData(1, LaneEnd.Zipper)]
+    [InlineData(1, LaneEnd.GiveWay)]
     public void The_ramp_keeps_moving_beside_a_full_mainline(int lanes, LaneEnd end)
     {
         for (var seed = 1; seed <= 5; seed++)

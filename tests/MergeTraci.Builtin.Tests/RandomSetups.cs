@@ -53,6 +53,7 @@ internal static class RandomSetups
             Cooperation = "0:1 0.5:1 1:1",
             Impatience = noise - 1 > 1 ? 1 : noise - 1,
             TimeToImpatienceSeconds = 20 * noise,
+            JunctionImpatience = reaction % 3 / 2.0,
         });
 
     private static readonly Gen<DriverOptions> Drivers = Gen.Select(

@@ -16,6 +16,7 @@ public sealed class UnusedOptionTests : IDisposable
     [InlineData("Drivers.Human.Imperfection=0.5", "Drivers.FollowingModel=idm", "Drivers.FollowingModel=krauss")]
     [InlineData("Drivers.Human.HeadwaySeconds=2", "cav=1", "cav=0.9")]
     [InlineData("Drivers.Truck.LengthMetres=18", "seed=2", "Drivers.TruckShare=0.1")]
+    [InlineData("Drivers.Cav.JunctionImpatience=1", "Site.LaneEnd=zipper", "Site.LaneEnd=give-way")]
     [InlineData("Site.FeederSpeedKmh=30", "seed=2", "Site.FeederMetres=300")]
     [InlineData("Drivers.CavPreset=acc", "cav=0", "cav=0.1")]
     [InlineData("Drivers.SuddenBraking.Seconds=5", "seed=2", "Drivers.SuddenBraking.PerHour=10")]

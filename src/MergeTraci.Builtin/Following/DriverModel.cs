@@ -35,6 +35,7 @@ internal sealed class DriverModel
         Deceleration = own.DecelerationMps2;
         EmergencyDeceleration = Hardest(own);
         (Imperfection, Impatience, TimeToImpatience) = (IsIdm ? 0 : own.Imperfection, own.Impatience, own.TimeToImpatienceSeconds);
+        JunctionImpatience = own.JunctionImpatience;
         ReactionSteps = own.ReactionSteps(stepSeconds);
         DecisionShare = 1.0 / ReactionSteps;
         IdmParts = Math.Max(1, (int)((stepSeconds / IdmStepSeconds) + 0.5));
@@ -73,6 +74,8 @@ internal sealed class DriverModel
     public double Impatience { get; }
 
     public double TimeToImpatience { get; }
+
+    public double JunctionImpatience { get; }
 
     public int ReactionSteps { get; }
 

@@ -20,7 +20,7 @@ internal sealed class LaneCommands(Lane[] lanes, Manoeuvres manoeuvres, Mainline
             else if (command.Mode == CommandMode.Exact && lane.Number == 0)
             {
                 // Without an acceleration lane, merging at once means not giving way. The command reaches a vehicle that has passed the signal.
-                lane.Drivers[i].PullsOut |= site.GiveWay is not null && !(lane.Position[i] < site.RampSignal);
+                lane.Drivers[i].PullsOut |= site.GiveWay is { Position: 0 } && !(lane.Position[i] < site.RampSignal);
             }
             else if (command.Mode == CommandMode.Guarded && manoeuvres.MayEnter(lane, i, command.Lane))
             {

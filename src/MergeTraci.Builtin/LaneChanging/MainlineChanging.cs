@@ -135,7 +135,7 @@ internal sealed class MainlineChanging(Lane[] lanes, Manoeuvres manoeuvres, Driv
     /// <summary>A driver before a give-way junction does not change lane for a vehicle beyond it. It slows down behind one that has just joined.</summary>
     [MethodImpl(Hot.Inline)]
     private bool IsLeaderPastJunction(Lane lane, int i) =>
-        site.GiveWay is not null && i > 0 && lane.Position[i] < 0 && lane.Position[i - 1] >= 0;
+        site.GiveWay is { } line && i > 0 && lane.Position[i] < line.Position && lane.Position[i - 1] >= line.Position;
 
     private void CarryOn(long step)
     {

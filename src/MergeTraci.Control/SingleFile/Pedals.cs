@@ -51,7 +51,7 @@ internal sealed class Pedals(ControlContext context)
     {
         // At a junction, others come onto the lane who count on its drivers to react.
         var site = context.Site;
-        var isAtJunction = (site.LaneEnd == LaneEnd.Zipper || site.AccelerationLaneEnd == 0) && site.AccelerationLaneEnd - cav.Position is > 0 and < SightMetres;
+        var isAtJunction = (site.LaneEnd != LaneEnd.DeadEnd || site.AccelerationLaneEnd == 0) && site.AccelerationLaneEnd - cav.Position is > 0 and < SightMetres;
         if (cav.Lane == 0 || cav.Speed < LeastSpeed || isAtJunction || ahead?.State is not { } leader)
         {
             return false;

@@ -89,6 +89,13 @@ public sealed class DriverClass
     [UnusedWhen(FullImpatience)]
     public double TimeToImpatienceSeconds { get; set; }
 
+    /// <summary>At a give-way end, the share of its comfortable deceleration that the driver expects of a mainline driver. At 0 it waits for a gap that slows nobody. SUMO's impatience.</summary>
+    [Range(0.0, 1.0)]
+    [UnusedWhen(OwnNetwork)]
+    [UnusedWhen(NoAccelerationLane)]
+    [UnusedWhen(NoGiveWayEnd)]
+    public double JunctionImpatience { get; set; }
+
     /// <summary>Gives the gaps that have not been set.</summary>
     internal Func<Gaps> Preset { get; init; } = () => Gaps.Plain;
 

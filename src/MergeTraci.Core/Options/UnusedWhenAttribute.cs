@@ -27,6 +27,7 @@ internal enum Circumstance
     NoFeeder,
     NoAccelerationLane,
     NoGiveWay,
+    NoGiveWayEnd,
     OwnVehicles,
     DrawnVehicles,
     CavsByType,

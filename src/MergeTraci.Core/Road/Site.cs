@@ -18,6 +18,9 @@ public enum LaneEnd
 
     /// <summary>It joins the outer lane, and drivers take turns.</summary>
     Zipper,
+
+    /// <summary>It joins the outer lane at a junction, where its drivers give way. Without an acceleration lane, this is the same as a dead end.</summary>
+    GiveWay,
 }
 
 /// <summary>A speed limit between two positions.</summary>
@@ -80,7 +83,7 @@ public sealed record Site
     /// <summary>Stretches of the ramp, before the merge point, whose limit is not <see cref="RampSpeed"/>.</summary>
     public IReadOnlyList<SpeedZone> RampLimits { get; init; } = [];
 
-    /// <summary>Null unless the ramp gives way at the merge point.</summary>
+    /// <summary>Null unless lane 0 gives way, at the merge point or at the end of the acceleration lane.</summary>
     internal GiveWayLine? GiveWay { get; init; }
 
     /// <summary>The site that options describe.</summary>
@@ -103,8 +106,8 @@ public sealed record Site
             MainlineSpeed = Units.FromKmh(options.MainlineSpeedKmh),
             RampSpeed = Units.FromKmh(options.RampSpeedKmh),
             LaneWidth = options.LaneWidthMetres,
-            LaneEnd = options.LaneEnd,
-            GiveWay = options is { AccelerationLaneMetres: 0, LaneEnd: LaneEnd.DeadEnd } ? GiveWayLine.Of(options) : null,
+            LaneEnd = options is { AccelerationLaneMetres: 0, LaneEnd: LaneEnd.GiveWay } ? LaneEnd.DeadEnd : options.LaneEnd,
+            GiveWay = GiveWayLine.Of(options),
             BanStart = options.LaneChangeBanMetres > 0 && options.MainlineLanes > 1 ? -Math.Min(options.LaneChangeBanMetres, options.UpstreamMetres) : null,
             RampSignal = -Math.Min(options.RampSignalMetres, options.RampMetres / 2),
             Detector = Math.Min(options.DetectorMetres, end - 10),

@@ -11,8 +11,9 @@ internal static class RunText
     {
         var site = scenario.Site;
         var isZipper = site.LaneEnd == LaneEnd.Zipper;
+        var end = site.LaneEnd switch { LaneEnd.Zipper => "zipper", LaneEnd.GiveWay => "give-way", _ => "dead" };
         var lane = site.AccelerationLaneMetres > 0
-            ? Invariant($"{site.AccelerationLaneMetres:0} m of acceleration lane with a {(isZipper ? "zipper" : "dead")} end")
+            ? Invariant($"{site.AccelerationLaneMetres:0} m of acceleration lane with a {end} end")
             : $"no acceleration lane, so that the ramp {(isZipper ? "takes turns with the outer lane" : "gives way")}";
         return scenario.Network.File is { } file ? $"merge {scenario.Network.Merge} of {Path.GetFileName(file)}" : Invariant(
             $"{site.MainlineLanes} mainline lane{(site.MainlineLanes == 1 ? "" : "s")} at {site.MainlineSpeedKmh:0.#} km/h, a ramp at {site.RampSpeedKmh:0.#} km/h, and {lane}");

@@ -88,7 +88,12 @@ internal sealed class Requests
             MainlineSpeed = site.MainlineSpeed,
             RampSpeed = site.RampSpeed,
             LaneWidth = site.LaneWidth,
-            LaneEnd = site.LaneEnd == LaneEnd.Zipper ? Wire.Site.Types.LaneEnd.Zipper : Wire.Site.Types.LaneEnd.DeadEnd,
+            LaneEnd = site.LaneEnd switch
+            {
+                LaneEnd.Zipper => Wire.Site.Types.LaneEnd.Zipper,
+                LaneEnd.GiveWay => Wire.Site.Types.LaneEnd.GiveWay,
+                _ => Wire.Site.Types.LaneEnd.DeadEnd,
+            },
             Detector = site.Detector,
             SolidLineEnd = site.SolidLineEnd,
             MainlineLimits = { site.MainlineLimits.Select(Of) },

@@ -49,6 +49,7 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
             MainlineSpeed = site.MainlineSpeed,
             RampSpeed = site.RampSpeed,
             ZipperEnd = site.LaneEnd == LaneEnd.Zipper,
+            GiveWayEnd = site.LaneEnd == LaneEnd.GiveWay,
             SectionMainlineStart = section.MainlineStartMetres,
             SectionRampStart = section.RampStartMetres,
             SectionEnd = section.EndMetres,

@@ -35,7 +35,7 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
         using var netconvert = network.StartBuilding(sumo, folder, NetworkName);
         var inputs = WithDrawnDemand(options, network.Corridor, setup, begin: 0, folder, cancellation);
         netconvert.Finish(TimeSpan.FromSeconds(setup.Engine.TimeoutSeconds), cancellation);
-        return inputs;
+        return inputs with { Corridor = network.CorridorIn(Path.Combine(folder, NetworkName + ".net.xml")) };
     }
 
     /// <summary>Writes the drawn demand for a network, and adds the options that its drivers need.</summary>

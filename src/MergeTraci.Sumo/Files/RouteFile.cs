@@ -39,7 +39,7 @@ internal static class RouteFile
             var type = TypeName(driver);
             if (types.Add(type))
             {
-                WriteType(file, type, driver, overtakes, setup);
+                WriteType(file, type, driver, overtakes, setup, hasGiveWayEnd: corridor.Site.LaneEnd == LaneEnd.GiveWay);
             }
 
             var (route, edges) = arrival.Lane == 0 ? ("ramp", ramp) : ("mainline", mainline);
@@ -60,7 +60,7 @@ internal static class RouteFile
         return Invariant($"{vehicle}{gap}_a{driver.Assertiveness}_c{driver.Cooperation}{(driver.IgnoresBan ? "_ignoresBan" : "")}");
     }
 
-    private static void WriteType(XmlFile file, string id, Arrival arrival, bool overtakes, EngineSetup setup)
+    private static void WriteType(XmlFile file, string id, Arrival arrival, bool overtakes, EngineSetup setup, bool hasGiveWayEnd)
     {
         var (driver, model, step) = (setup.Drivers.Of(arrival.IsCav), setup.Drivers.FollowingModel, setup.Engine.StepSeconds);
         var likeVissim = model == FollowingModel.W99 && setup.Drivers.W99Defaults == W99Defaults.Vissim;
@@ -94,6 +94,7 @@ internal static class RouteFile
             ("cc4", likeVissim ? -0.35 : null),
             ("cc6", likeVissim ? 11.44 : null),
             ("cc8", model == FollowingModel.W99 ? type.Acceleration : null),
+            ("impatience", hasGiveWayEnd ? driver.JunctionImpatience : null),
             ("laneChangeModel", sublanes ? "SL2015" : "LC2013"),
             ("lcAssertive", arrival.Assertiveness),
             ("lcSpeedGain", overtakes ? null : 0),

@@ -1,10 +1,11 @@
+using System.Xml.Linq;
 using MergeTraci.Core;
 
 namespace MergeTraci.Sumo;
 
 /// <summary>
-/// The SUMO network that <see cref="SiteOptions"/> describe. Every edge has an explicit length and junctions have no
-/// inner lanes, so distances are exact. On the mainline and the acceleration lane, x is the distance from the merge point.
+/// The SUMO network that <see cref="SiteOptions"/> describe. Every lane has an explicit length,
+/// so distances are exact. On the mainline and the acceleration lane, x is the distance from the merge point.
 /// </summary>
 internal sealed class SiteNetwork
 {
@@ -19,8 +20,12 @@ internal sealed class SiteNetwork
     private const string Merging = "merging";
     private const string Joining = "joining";
     private const string SolidLine = "solidLine";
+    private const string MergeNode = "merge";
     private const double RampOffsetMetres = 12;
     private const double PieceMetres = 250;
+
+    /// <summary>The shortest internal lane that netconvert builds.</summary>
+    private const double ShortestJunctionMetres = 0.1;
 
     private readonly Site _site;
     private readonly Stretch[] _stretches;
@@ -34,39 +39,41 @@ internal sealed class SiteNetwork
         var site = _site = Site.From(options);
         var (lanes, signal) = (site.MainlineLanes, site.RampSignal!.Value);
         Stretch[] upstream = site.BanStart > site.MainlineStart
-            ? [new("upstream", "start", "ban", site.MainlineStart, site.BanStart.Value, 1, lanes), new(Approach, "ban", "merge", site.BanStart.Value, 0, 1, lanes)]
-            : [new(Approach, "start", "merge", site.MainlineStart, 0, 1, lanes)];
+            ? [new("upstream", "start", "ban", site.MainlineStart, site.BanStart.Value, 1, lanes), new(Approach, "ban", MergeNode, site.BanStart.Value, 0, 1, lanes)]
+            : [new(Approach, "start", MergeNode, site.MainlineStart, 0, 1, lanes)];
         Stretch[] alongside = site.AccelerationLaneEnd == 0 ? [] : site.SolidLineEnd > 0
-            ? [new(SolidLine, "merge", "lineEnd", 0, site.SolidLineEnd, 0, lanes), new(Merging, "lineEnd", "laneEnd", site.SolidLineEnd, site.AccelerationLaneEnd, 0, lanes)]
-            : [new(Merging, "merge", "laneEnd", 0, site.AccelerationLaneEnd, 0, lanes)];
+            ? [new(SolidLine, MergeNode, "lineEnd", 0, site.SolidLineEnd, 0, lanes), new(Merging, "lineEnd", "laneEnd", site.SolidLineEnd, site.AccelerationLaneEnd, 0, lanes)]
+            : [new(Merging, MergeNode, "laneEnd", 0, site.AccelerationLaneEnd, 0, lanes)];
         var joined = site.GiveWay?.KeepsLaneUntil ?? 0;
         Stretch[] downstream = joined > 0
-            ? [new(Joining, "merge", "joined", 0, joined, 1, lanes), new("downstream", "joined", "end", joined, site.End, 1, lanes)]
+            ? [new(Joining, MergeNode, "joined", 0, joined, 1, lanes), new("downstream", "joined", "end", joined, site.End, 1, lanes)]
             : [new("downstream", LastRampNode, "end", site.AccelerationLaneEnd, site.End, 1, lanes)];
         Stretch[] feeder = site.FeederEnd is { } feederEnd ? [new("feeder", "feederStart", "rampStart", site.RampStart, feederEnd, 0, 0)] : [];
-        _stretches =
+        Stretch[] stretches =
         [
             .. upstream.SelectMany(Cut),
             .. alongside,
             .. downstream.SelectMany(edge => edge is { Id: not Joining, IsSingle: false } ? Cut(edge) : [edge]),
             .. feeder.SelectMany(Cut),
             .. Cut(new("ramp", "rampStart", Signal, site.FeederEnd ?? site.RampStart, signal, 0, 0)),
-            new("rampEnd", Signal, "merge", signal, 0, 0, 0),
+            new("rampEnd", Signal, MergeNode, signal, 0, 0, 0),
         ];
-        Corridor = new Corridor(
-            site,
-            [.. _stretches.SelectMany(edge => edge.Lanes.Select(lane =>
-                new CorridorLane($"{edge.Id}_{edge.IndexOf(lane)}", edge.Id, edge.IndexOf(lane), lane, edge.Start, edge.End, edge.End - edge.Start, SpeedOn(edge))
-                {
-                    IsSingle = edge.IsSingle,
-                }))],
-            new RampLight(Signal, "G", "y", "r"));
+        _stretches = HasInternalLanes ? Array.ConvertAll(stretches, WithJunction) : stretches;
+        var onEdges = _stretches.SelectMany(edge => edge.Lanes.Select(lane => LaneOf(edge, lane)));
+        Corridor = new Corridor(site, [.. onEdges], new RampLight(Signal, "G", "y", "r"));
     }
 
+    /// <summary>The lanes outside junctions, which are known before the network is built.</summary>
     public Corridor Corridor { get; }
 
     /// <summary>The node at which lane 0 ends.</summary>
-    private string LastRampNode => _site.AccelerationLaneEnd == 0 ? "merge" : "laneEnd";
+    private string LastRampNode => _site.AccelerationLaneEnd == 0 ? MergeNode : "laneEnd";
+
+    /// <summary>
+    /// Mainline drivers heed one who pulls out at a give-way end only while it is on an internal lane. Without those they collide.
+    /// netconvert builds them at every junction or at none.
+    /// </summary>
+    private bool HasInternalLanes => _site.LaneEnd == LaneEnd.GiveWay;
 
     /// <summary>Writes NAME.nod.xml, .edg.xml, .con.xml, .tll.xml, and the NAME.netccfg that makes NAME.net.xml of them.</summary>
     public void WriteSources(string folder, string name)
@@ -90,7 +97,7 @@ internal sealed class SiteNetwork
             ["tllogic-files"] = name + ".tll.xml",
             ["output-file"] = name + ".net.xml",
             ["precision"] = 6,
-            ["no-internal-links"] = true,
+            ["no-internal-links"] = !HasInternalLanes,
 
             // Otherwise a ramp without an acceleration lane gives way to the inner lanes too.
             ["check-lane-foes.all"] = _site.AccelerationLaneEnd == 0 ? true : null,
@@ -105,6 +112,28 @@ internal sealed class SiteNetwork
     {
         WriteSources(folder, name);
         return new Netconvert(sumo, folder, name + ".netccfg");
+    }
+
+    /// <summary>The corridor with its internal lanes, which netconvert names. The acceleration lane's taper counts as the outer lane.</summary>
+    public Corridor CorridorIn(string netFile)
+    {
+        if (!HasInternalLanes)
+        {
+            return Corridor;
+        }
+
+        var internalIds = XDocument.Load(netFile).Descendants("connection")
+            .Where(link => link.Attribute("via") is not null)
+            .ToDictionary(link => $"{link.Attribute("from")?.Value}_{link.Attribute("fromLane")?.Value}", link => link.Attribute("via")!.Value);
+        var internalLanes =
+            from edge in _stretches
+            where edge.JunctionMetres > 0
+            from lane in edge.Lanes
+            let before = LaneOf(edge, lane)
+            let id = internalIds[before.Id]
+            let siteLane = edge.To == LastRampNode ? Math.Max(1, lane) : lane
+            select new CorridorLane(id, id[..id.LastIndexOf('_')], before.Index, siteLane, edge.EdgeEnd, edge.End, edge.JunctionMetres, before.Speed);
+        return Corridor with { Lanes = [.. Corridor.Lanes, .. internalLanes] };
     }
 
     private static string Shape(params (double X, double Y)[] points) => string.Join(' ', points.Select(point => $"{XmlFile.Text(point.X)},{XmlFile.Text(point.Y)}"));
@@ -133,6 +162,27 @@ internal sealed class SiteNetwork
         });
     }
 
+    /// <summary>The taper is taken from the road after it, so that a lane can be changed up to the give-way line.</summary>
+    private Stretch WithJunction(Stretch edge)
+    {
+        var taper = _site.GiveWay!.Crossing;
+        if (edge.To == LastRampNode)
+        {
+            return edge with { End = edge.End + taper, JunctionMetres = taper };
+        }
+
+        return edge with
+        {
+            Start = edge.From == LastRampNode ? edge.Start + taper : edge.Start,
+            JunctionMetres = edge.End == _site.End ? 0 : ShortestJunctionMetres,
+        };
+    }
+
+    private CorridorLane LaneOf(Stretch edge, int lane) =>
+        new($"{edge.Id}_{edge.IndexOf(lane)}", edge.Id, edge.IndexOf(lane), lane, edge.Start, edge.EdgeEnd, edge.EdgeEnd - edge.Start, SpeedOn(edge)) { IsSingle = edge.IsSingle };
+
+    private bool HasBan(Stretch edge) => edge.Whole is Approach or Merging or SolidLine && _site.BanStart is not null;
+
     private double SpeedOn(Stretch edge) => _site.SpeedLimit(edge.IsRamp ? Road.Ramp : Road.Mainline, edge.Start);
 
     /// <summary>The left border of an edge. The ramp runs beside the mainline and closes in after the signal.</summary>
@@ -141,7 +191,7 @@ internal sealed class SiteNetwork
     private void WriteNodes(string path)
     {
         using var file = new XmlFile(path, "nodes");
-        var ends = _stretches.SelectMany(edge => new EdgeEnd[] { new(edge.From, edge.Start, edge), new(edge.To, edge.End, edge) });
+        var ends = _stretches.SelectMany(edge => new NodeOnEdge[] { new(edge.From, edge.Start, edge), new(edge.To, edge.End, edge) });
         foreach (var node in ends.GroupBy(end => end.Id))
         {
             var (id, x, edge) = node.First();
@@ -149,8 +199,17 @@ internal sealed class SiteNetwork
 
             // A junction drawn as a line across the road takes nothing from the edges' geometry.
             var (y, width) = (BorderOf(edge, x), node.Max(end => end.Edge.Lanes.Count()) * _site.LaneWidth);
-            file.Add("node", ("id", id), ("x", x), ("y", y), ("type", type), ("shape", Shape((x, y), (x, y - width))));
+            var shape = id == LastRampNode && HasInternalLanes ? Taper(width) : Shape((x, y), (x, y - width));
+            file.Add("node", ("id", id), ("x", x), ("y", y), ("type", type), ("shape", shape));
         }
+    }
+
+    /// <summary>The outline of a give-way end, in which the road loses its outermost lane.</summary>
+    private string Taper(double width)
+    {
+        var line = _site.GiveWay!.Position;
+        var end = line + _site.GiveWay.Crossing;
+        return Shape((line, 0), (end, 0), (end, _site.LaneWidth - width), (line, -width));
     }
 
     private void WriteEdges(string path)
@@ -167,7 +226,7 @@ internal sealed class SiteNetwork
             file.Open(
                 "edge",
                 ("id", edge.Id), ("from", edge.From), ("to", edge.To), ("priority", edge.IsRamp ? 1 : 2), ("numLanes", edge.Lanes.Count()),
-                ("speed", SpeedOn(edge)), ("width", _site.LaneWidth), ("length", edge.End - edge.Start), ("shape", shape));
+                ("speed", SpeedOn(edge)), ("width", _site.LaneWidth), ("length", edge.EdgeEnd - edge.Start), ("shape", shape));
             if (edge.Id is Merging or SolidLine)
             {
                 file.Add("lane", ("index", 0), ("acceleration", true), ("changeLeft", edge.Id == SolidLine ? Nobody : null));
@@ -179,7 +238,7 @@ internal sealed class SiteNetwork
                 file.Add("lane", ("index", 0), ("changeLeft", Nobody));
             }
 
-            if (edge.Whole is Approach or Merging or SolidLine && _site.BanStart is not null)
+            if (HasBan(edge))
             {
                 file.Add("lane", ("index", edge.IndexOf(2)), ("changeRight", BanIgnoringClass));
             }
@@ -195,31 +254,19 @@ internal sealed class SiteNetwork
         {
             foreach (var to in _stretches.Where(edge => edge.From == from.To))
             {
-                foreach (var lane in from.Lanes.Where(lane => lane >= to.OuterLane || from.IsRamp || _site.LaneEnd == LaneEnd.Zipper))
+                foreach (var lane in from.Lanes.Where(lane => lane >= to.OuterLane || from.IsRamp || _site.LaneEnd != LaneEnd.DeadEnd))
                 {
                     file.Add(
                         "connection",
                         ("from", from.Id), ("to", to.Id), ("fromLane", from.IndexOf(lane)), ("toLane", Math.Max(0, to.IndexOf(lane))),
-                        ("visibility", lane < to.OuterLane ? _site.GiveWay?.Sight : null));
+                        ("visibility", lane < to.OuterLane ? _site.GiveWay?.Sight : null),
+                        ("length", HasInternalLanes ? from.JunctionMetres : null),
+                        ("speed", HasInternalLanes ? SpeedOn(from) : null),
+                        ("changeRight", HasInternalLanes && lane == 2 && HasBan(from) ? BanIgnoringClass : null));
                 }
             }
         }
     }
 
-    private sealed record EdgeEnd(string Id, double X, Stretch Edge);
-
-    /// <summary>An edge, with the site's lanes that it carries.</summary>
-    private sealed record Stretch(string Id, string From, string To, double Start, double End, int OuterLane, int InnerLane)
-    {
-        /// <summary>The id of the edge of which it is a piece.</summary>
-        public string Whole { get; } = Id;
-
-        public bool IsSingle => OuterLane == InnerLane;
-
-        public bool IsRamp => InnerLane == 0;
-
-        public IEnumerable<int> Lanes => Enumerable.Range(OuterLane, InnerLane - OuterLane + 1);
-
-        public int IndexOf(int lane) => lane - OuterLane;
-    }
+    private sealed record NodeOnEdge(string Id, double X, Stretch Edge);
 }

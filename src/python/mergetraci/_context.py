@@ -47,7 +47,7 @@ class Site:
     mainline_limits: tuple[SpeedZone, ...]
     ramp_limits: tuple[SpeedZone, ...]
     lane_width: float
-    #: "dead-end" or "zipper".
+    #: "dead-end", "zipper" or "give-way".
     lane_end: str
 
 

@@ -203,6 +203,7 @@ public sealed class AgainstSumoOutputTests
     [InlineData(FollowingModel.Krauss, LaneChangeModel.Lc2013, LaneEnd.Zipper)]
     [InlineData(FollowingModel.W99, LaneChangeModel.Sl2015, LaneEnd.DeadEnd)]
     [InlineData(FollowingModel.Idm, LaneChangeModel.Sl2015, LaneEnd.Zipper)]
+    [InlineData(FollowingModel.Krauss, LaneChangeModel.Lc2013, LaneEnd.GiveWay)]
     public void Every_model_and_lane_end_carries_both_flows_without_a_collision(FollowingModel following, LaneChangeModel changing, LaneEnd end)
     {
         var setup = Short(ramp: 500, seconds: 90);

@@ -54,6 +54,33 @@ public sealed class ShippedNetworkTests
         Assert.Empty(found.MainlineLimits.Concat(found.RampLimits));
     }
 
+    [Theory]
+    [InlineData(1, 230, 0)]
+    [InlineData(3, 230, 80)]
+    [InlineData(2, 20, 10)]
+    public void A_road_with_a_give_way_end_has_all_of_SUMOs_lanes_at_their_true_places(int lanes, double accelerationLane, double solidLine)
+    {
+        Needs.Sumo();
+        using var made = new TempFolder();
+        var options = new SiteOptions { MainlineLanes = lanes, AccelerationLaneMetres = accelerationLane, SolidLineMetres = solidLine, FeederMetres = 300, LaneEnd = LaneEnd.GiveWay };
+        var network = new SiteNetwork(options);
+        Build(network, made.Path);
+
+        var ours = network.CorridorIn(made["site.net.xml"]).Lanes.ToDictionary(lane => lane.Id);
+        var net = XDocument.Load(made["site.net.xml"]);
+        Assert.Equal(ours.Keys.Order(), net.Descendants("lane").Select(lane => (string)lane.Attribute("id")).Order());
+        Assert.All(net.Descendants("lane"), lane => Assert.Equal((double)lane.Attribute("length"), ours[(string)lane.Attribute("id")].Length, 1e-6));
+        Assert.All(net.Descendants("connection"), link =>
+        {
+            var next = (string)link.Attribute("via") ?? $"{link.Attribute("to").Value}_{link.Attribute("toLane").Value}";
+            Assert.Equal(ours[$"{link.Attribute("from").Value}_{link.Attribute("fromLane").Value}"].End, ours[next].Start, 1e-9);
+        });
+
+        var found = Assert.Single(Merge.AllIn(made["site.net.xml"], Reach.Of(options)));
+        Assert.Equal(MergeKind.GiveWay, found.Kind);
+        Assert.Equal(accelerationLane, found.Corridor.Site.AccelerationLaneEnd, 1e-6);
+    }
+
     private static void Build(SiteNetwork network, string folder)
     {
         using var netconvert = network.StartBuilding(SumoInstallation.Require(null), folder, "site");

@@ -38,7 +38,7 @@ internal sealed class CloseFollowing(ControlContext context, Spacing spacing, Ad
     {
         // An exact speed would take a CAV through a lowered limit, and past a ramp vehicle that has the right of way.
         var from = Math.Max(From, commands.MainlineSpeedLimit?.To ?? From);
-        var hasJunction = context.Site.AccelerationLaneEnd == 0 || context.Site.LaneEnd == LaneEnd.Zipper;
+        var hasJunction = context.Site.AccelerationLaneEnd == 0 || context.Site.LaneEnd != LaneEnd.DeadEnd;
         foreach (var lane in road.Lanes[1..])
         {
             var start = lane.Lane == 1 && hasJunction ? context.Site.AccelerationLaneEnd + CutInMetres : from;

@@ -4,7 +4,7 @@ namespace MergeTraci.Control.Adaptive;
 
 /// <summary>
 /// Whether to schedule single vehicles. A schedule keeps whole headways between them, which costs time wherever drivers sort out the merge
-/// by themselves: at a zipper end, or by matching speeds and taking short gaps. It pays where mergers would be stranded at a dead end.
+/// by themselves: at a zipper end, or by matching speeds and taking short gaps. It pays where mergers would be stranded at a dead end or a give-way line.
 /// </summary>
 internal sealed class ScheduleNeed(ControlContext context)
 {
@@ -17,7 +17,7 @@ internal sealed class ScheduleNeed(ControlContext context)
     /// <summary>A ramp is slow if its limit is below this share of the mainline's.</summary>
     private const double SlowRampShare = 0.6;
 
-    private readonly bool _canHelp = context.Site is { LaneEnd: LaneEnd.DeadEnd, AccelerationLaneEnd: > 0 } && context.Drivers.Style != DrivingStyle.Field;
+    private readonly bool _canHelp = context.Site is { LaneEnd: not LaneEnd.Zipper, AccelerationLaneEnd: > 0 } && context.Drivers.Style != DrivingStyle.Field;
     private double _stranded;
 
     /// <summary>
