@@ -6,7 +6,7 @@ namespace MergeTraci.Papers.Tests;
 /// <summary>The runs' results are made up here, so that the tables can be checked by hand.</summary>
 public sealed class MComcReproductionTests : IDisposable
 {
-    private static readonly RunSummary Blank = Runner.Run(Scenario.Load("shanghai-outer-lane").With("engine=builtin", "Demand.DurationSeconds=1")) with { Warnings = [] };
+    private static readonly RunSummary Blank = Runner.Run(Scenario.Load("shanghai-give-way").With("engine=builtin", "Demand.DurationSeconds=1")) with { Warnings = [] };
 
     private readonly TempFolder _folder = new();
     private readonly List<WantedRun> _asked = [];
@@ -30,20 +30,25 @@ public sealed class MComcReproductionTests : IDisposable
     {
         Reproduce(run => Delayed(run, 10));
 
-        Assert.Equal(((18 * 4) + (5 * 2)) * 5, _asked.Select(run => RunKey.Of(run.Scenario)).Distinct().Count());
+        Assert.Equal(((18 * 2) + (3 * 4) + (5 * 2)) * 5, _asked.Select(run => RunKey.Of(run.Scenario)).Distinct().Count());
         Assert.Equal(10, _asked.Count(run => run.Record));
         var pinned = _asked.Select(run => run.Scenario).Where(scenario => scenario.Controller.MComc.PlatoonSize is not null);
         Assert.Equal([(600, 0.5), (700, 0.7)], pinned.Select(scenario => (scenario.Demand.RampVehPerHour, scenario.Demand.CavShare)).Distinct());
 
-        var plain = Scenario.Load("shanghai-outer-lane").With("engine=builtin", "mainline=2000", "ramp=600", "cav=0.9", "seed=5", "duration=3600");
-        string[][] treatments = [["controller=none"], ["controller=none", "Site.LaneEnd=zipper"], ["controller=m-comc"], ["controller=alinea"], ["controller=alinea", "Controller.Alinea.SetPoint=fundamental-diagram"]];
+        var plain = Scenario.Load("shanghai-give-way").With("engine=builtin", "mainline=2000", "ramp=500", "cav=0.7", "seed=5");
+        string[] deadEnd = ["Site.LaneEnd=dead-end", "Engine.LockUpSeconds=10", "Drivers.Human.JunctionImpatience=0", "Drivers.Cav.JunctionImpatience=0"];
+        string[][] treatments =
+        [
+            ["controller=none"], ["controller=m-comc"], ["controller=none", .. deadEnd], ["controller=m-comc", .. deadEnd, "Site.LaneEnd=zipper"],
+            ["controller=alinea"], ["controller=alinea", "Controller.Alinea.SetPoint=fundamental-diagram"],
+        ];
         Assert.Subset(_asked.Select(run => RunKey.Of(run.Scenario)).ToHashSet(), treatments.Select(changes => RunKey.Of(plain.With(changes))).ToHashSet());
     }
 
     [Fact]
     public void The_tables_hold_the_runs_numbers_and_judge_them()
     {
-        // With seeds 1 to 5: M-CoMC 18 to 22 s, ten times that at the dead end, and 5 s at the zipper end.
+        // With seeds 1 to 5: M-CoMC 18 to 22 s, ten times that without control, and 5 s at the zipper end.
         var result = Reproduce(run => Delayed(run, run.Site.LaneEnd == LaneEnd.Zipper ? 5 : (17 + run.Demand.Seed) * (run.Controller.Name == "m-comc" ? 1 : 10)));
 
         var controlled = Table(result, "Table 5: delay under M-CoMC");
@@ -52,8 +57,8 @@ public sealed class MComcReproductionTests : IDisposable
         Assert.Equal(("14.6", "20.0 ± 2.0", Verdict.Inconclusive), Shown(controlled.Rows[^1].Cells[0]));
         Assert.Equal(("90.3", "90.0 ± 0.0", Verdict.Reproduced), Shown(Table(result, "Table 5: M-CoMC's reduction in delay").Rows[^1].Cells[0]));
         Assert.Contains("is 200.0 s, and the paper's 180.", result.Findings.Headlines[1]);
-        Assert.Contains("200.0 s without control at a dead end, 5.0 s without control at a zipper end, and 20.0 s under M-CoMC. By the means, M-CoMC has less delay than the zipper end in 0 of 18", result.Findings.Headlines[2]);
-        Assert.Contains("16 of the 18 published plans, and finds no plan in 6 of the 6", result.Findings.Headlines[3]);
+        Assert.Contains("200.0 s and 20.0 s at a give-way end, 200.0 s and 20.0 s at a dead end, 5.0 s and 5.0 s at a zipper end", result.Findings.Headlines[3]);
+        Assert.Contains("16 of the 18 published plans, and finds no plan in 6 of the 6", result.Findings.Headlines[4]);
         Assert.Contains(result.Findings.Notes, note => note.Contains("2000-600-0.5 and 2000-700-0.7", StringComparison.Ordinal));
         Assert.Equal(ResultJson.Write(result), ResultJson.Write(ReproductionResult.Read(_folder["m-comc"])));
     }
@@ -65,7 +70,7 @@ public sealed class MComcReproductionTests : IDisposable
             ? new FinishedRun(run, null, "SUMO crashed.", Failed: true)
             : Delayed(run, run.Controller.Name == "m-comc" ? 10 : run.Demand.Seed == 1 ? 9999 : 100));
 
-        Assert.Equal(36, result.FailedRuns);
+        Assert.Equal(18 + (3 * 2), result.FailedRuns);
         Assert.Contains(result.Findings.Warnings, warning => warning.Contains("seed 1. SUMO crashed.", StringComparison.Ordinal));
         Assert.All(Table(result, "Table 5: M-CoMC's reduction in delay").Rows, row => Assert.Equal((90, 4), (Math.Round(row.Cells[0].OurValue.Mean, 6), row.Cells[0].OurValue.Count)));
     }

@@ -5,7 +5,9 @@ internal static class Causes
 {
     public const string Reduction = "A reduction is the ratio of two delays, and differs where they do; the tables of delays give the causes.";
 
-    public const string Trend = "With many CAVs, either the mainline keeps flowing and the ramp stands, or it breaks down and discharges too little to recover. In the paper both roads keep flowing at 1800-500-0.9.";
+    public const string Trend = "With many CAVs the demand is close to the jam's discharge. A few per cent less discharge then decides whether the mainline recovers, as the paper's does, or its queue grows.";
+
+    public const string Discharge = "In a jam here, ramp drivers push in one at a time and each stops the mainline, so the discharge falls as the ramp's flow rises. The paper's mild scenarios may not have jammed at all.";
 
     public static string ControlledDelay(Part part, bool higher) => (part.Name, higher) switch
     {
@@ -15,17 +17,12 @@ internal static class Causes
         _ => "The paper's rules for the micro level are incomplete, and those chosen here cost less in this scenario.",
     };
 
-    public static string UncontrolledDelay(Part part, bool higher) => part.IsRamp
-        ? "How a jam's delay is shared between ramp and mainline depends on how readily ramp drivers get in, which the paper does not say. Here they cut into the crawling mainline, and the lock-up rule frees one who is stuck at the dead end."
-        : higher
-            ? "The mainline breaks down, and its delay then follows from how fast the queue discharges past the dead end. That depends on lane-change behaviour and on a lock-up rule, which the paper does not fully give. The mean also rises with the length of a run, which it does not give at all."
-            : "The mainline breaks down later or less deeply here. When it does depends on lane-change behaviour at the dead end, and a short run spends more of its time before the queue has grown.";
-
-    public static string FittedDelay(Part part, bool higher) => (part.IsRamp, higher) switch
+    public static string UncontrolledDelay(Part part, bool higher) => (part.IsRamp, higher) switch
     {
-        (true, true) => "A CAV has no impatience, and often stands at the dead end until the lock-up rule lets it in. So the ramp's delay tends to grow with the CAV share.",
-        (true, false) => "The paper's ramp delay is high where its mainline keeps flowing and leaves no gaps. Here the mainline breaks down, and ramp drivers cut into the queue.",
-        _ => "The mainline breaks down in nearly every run, at a time that varies widely with the seed, and its queue still grows when the run ends. The fitted length of a run sets the level of the delay, but not how it varies between scenarios.",
+        (true, false) => "Once the mainline crawls, impatient ramp drivers pass its queue and push in at the lane's end with little wait. Patient drivers would wait hardly longer, and the merge then carries far less than the paper's.",
+        (true, true) => "While a dense mainline flows at full speed, a driver who has stopped at the give-way line can wait minutes for a gap. How long that lasts varies widely with the seed.",
+        (false, true) => "The ramp is served almost without a wait, so the mainline bears the whole shortfall of the merge. Where demand is near the discharge, a jam that forms early in a run also stays to its end.",
+        (false, false) => "The mainline breaks down at a time that varies widely with the seed. A run in which it does so late has little delay.",
     };
 
     public static string AlineaDelay(Part part, bool higher) => (part.IsRamp, higher) switch
@@ -38,6 +35,6 @@ internal static class Causes
     {
         (Treatment.MComc, true) => "Human drivers close in on a facilitating vehicle as it slows, and on the wave behind it. The paper names the first effect, but finds it smaller.",
         (Treatment.MComc, false) => "The few seconds that the paper reports come from single events.",
-        _ => "These times grow with the number and sharpness of stop-and-go waves, which follow from the baseline's lane changes at the dead end and from the human drivers' reaction time.",
+        _ => "These times grow with the number and sharpness of stop-and-go waves, which follow from the baseline's merging at the lane's end and from the human drivers' reaction time.",
     };
 }

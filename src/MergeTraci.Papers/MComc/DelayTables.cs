@@ -2,7 +2,7 @@ using MergeTraci.Core;
 
 namespace MergeTraci.Papers.MComc;
 
-/// <summary>Tables 5 and A.1, and the comparisons that go beyond them.</summary>
+/// <summary>The delays under control in Tables 5 and A.1, and the reductions that follow from them.</summary>
 internal sealed class DelayTables(Experiment experiment)
 {
     public static readonly Tolerance ForDelay = new(3, 0.25);
@@ -35,33 +35,17 @@ internal sealed class DelayTables(Experiment experiment)
     public ComparisonTable Controlled() =>
         Delays("Table 5: delay under M-CoMC", experiment.Cases, Treatment.MComc, each => PublishedTables.Delay[each].Controlled, Causes.ControlledDelay);
 
-    public ComparisonTable Uncontrolled() =>
-        Delays("Table 5: delay without control, at a dead end", experiment.Cases, Treatment.None, each => PublishedTables.Delay[each].Base, Causes.UncontrolledDelay);
-
     public ComparisonTable Alinea() => Delays("Table A.1: delay under ALINEA as printed", AlineaCases, Treatment.Alinea, each => PublishedTables.Alinea[each], Causes.AlineaDelay);
 
     public ComparisonTable Reductions() => Cuts(
         "Table 5: M-CoMC's reduction in delay",
-        "Against no control at a dead end, paired by seed. A negative reduction is an increase. A mean row averages the scenarios' reductions, as the paper does.",
+        "Against no control on the same road, paired by seed. A negative reduction is an increase. A mean row averages the scenarios' reductions, as the paper does.",
         experiment.Cases, Treatment.None, (each, part) => -part.Of(PublishedTables.Delay[each].Change));
 
     public ComparisonTable AgainstAlinea() => Cuts(
         "Table A.1: M-CoMC's reduction in delay against ALINEA",
         "The published reductions are worked out from the table's own delays, since its printed percentages do not all follow from them.",
         AlineaCases, Treatment.Alinea, (each, part) => 100 * (1 - (part.Of(PublishedTables.Delay[each].Controlled) / part.Of(PublishedTables.Alinea[each]))));
-
-    public PlainTable AgainstZipper() => Table(
-        "Not in the paper: against no control at a zipper end",
-        "Overall delay in seconds. At a zipper end, drivers take turns where the acceleration lane ends. The difference is M-CoMC's delay at the dead end less the zipper end's without control, "
-        + "paired by seed: where it is positive, M-CoMC is worse. Total delay also counts the wait to enter and unfinished trips.",
-        experiment.Cases,
-        [
-            Mean("None, dead end", Treatment.None), Mean("None, zipper", Treatment.NoneZipper), Mean("M-CoMC", Treatment.MComc),
-            .. experiment.HasMComcZipper ? [Mean("M-CoMC, zipper", Treatment.MComcZipper)] : Array.Empty<Column>(),
-            new("Difference (s)", each => experiment.Paired(each, Treatment.NoneZipper, Treatment.MComc, Parts[0].OfRun).Difference),
-            new("Reduction (%)", each => experiment.Paired(each, Treatment.NoneZipper, Treatment.MComc, Parts[0].OfRun).ReductionPercent),
-            new("Difference in total delay (s)", each => experiment.Paired(each, Treatment.NoneZipper, Treatment.MComc, run => run.TotalDelaySeconds).Difference),
-        ]);
 
     public PlainTable AlineaSetPoints() => Table(
         "Not in the paper: ALINEA with its set-point from the fundamental diagram",
@@ -71,8 +55,6 @@ internal sealed class DelayTables(Experiment experiment)
             .. Parts.Select(part => new Column(part.Name, each => experiment.Mean(each, Treatment.AlineaFromDiagram, part.OfRun))),
             Total("Total", Treatment.AlineaFromDiagram), Total("Total, as printed", Treatment.Alinea), Total("Total, no control", Treatment.None), Total("Total, M-CoMC", Treatment.MComc),
         ]);
-
-    private Column Mean(string header, Treatment treatment) => new(header, each => experiment.Mean(each, treatment, Parts[0].OfRun));
 
     private Column Total(string header, Treatment treatment) => new(header, each => experiment.Mean(each, treatment, run => run.TotalDelaySeconds));
 

@@ -5,18 +5,19 @@ using MergeTraci.Core;
 
 namespace MergeTraci.Papers.MComc;
 
-/// <summary>What a case is run under. All have the dead end, except the two that name the zipper.</summary>
-internal enum Treatment { None, MComc, NoneZipper, MComcZipper, Alinea, AlineaFromDiagram }
+/// <summary>What a case is run under. All have the give-way end, except those that name another.</summary>
+internal enum Treatment { None, MComc, NoneDeadEnd, MComcDeadEnd, NoneZipper, MComcZipper, Alinea, AlineaFromDiagram }
 
 /// <summary>The paper's matrix of runs, and their results by case and treatment.</summary>
 internal sealed class Experiment
 {
-    public const string Road = "shanghai-outer-lane";
+    public const string Road = "shanghai-give-way";
 
     /// <summary>The case of Figure 9.</summary>
     public static readonly Case Showcase = new(2000, 700, 0.7);
 
-    private static readonly Case[] QuickCases = [new(1800, 500, 0.9), new(2000, 500, 0.7), Showcase];
+    /// <summary>A light, a middling and a heavy case. The quick form runs only these, and only these run at the other lane ends.</summary>
+    public static readonly IReadOnlyList<Case> ShortList = [new(1800, 500, 0.9), new(2000, 500, 0.7), Showcase];
 
     private readonly Scenario _road;
     private readonly RunMatrix<Case, Treatment> _runs;
@@ -24,19 +25,17 @@ internal sealed class Experiment
     public Experiment(ReproductionContext context)
     {
         _road = context.Shipped(Road);
-        (Seeds, DurationSeconds) = (context.Seeds(full: 5, quick: 2), context.Duration(full: 3600, quick: 720));
+        Seeds = context.Seeds(full: 5, quick: 2);
+        DurationSeconds = context.Duration(full: FittedDurationSeconds, quick: 720);
         var planner = new MComcPlanner(_road.Controller.MComc, Site.From(_road.Site), _road.Drivers);
         Plans = PublishedTables.Plans.Keys.ToDictionary(each => each, each => planner.Solve(new DemandLevel(0, each.Mainline, each.Ramp, each.Cav)));
-        Cases = [.. PublishedTables.Delay.Keys.Where(each => !context.Quick || QuickCases.Contains(each))];
-
-        // M-CoMC on the zipper end only checks that the road is no handicap, which is not worth hours of SUMO.
-        HasMComcZipper = context.Engine == EngineKind.Builtin;
-
-        // The fit is to SUMO's lane changes, and says nothing of the built-in engine's.
-        Fitted = context.Engine == EngineKind.Sumo && !context.Quick ? new FittedBaseline(_road, Cases, Seeds) : null;
+        Cases = [.. PublishedTables.Delay.Keys.Where(each => !context.Quick || ShortList.Contains(each))];
         var cells = from each in Cases from treatment in Treatments(each) select (each, treatment);
-        _runs = new(Fitted?.Joining(context) ?? context, cells, Seeds, DurationSeconds, Wanted);
+        _runs = new(context, cells, Seeds, DurationSeconds, Wanted);
     }
+
+    /// <summary>The shipped road's length of a run. A jam's mean delay grows with it, so it is part of the fit.</summary>
+    public static double FittedDurationSeconds { get; } = Scenario.Load(Road).Demand.DurationSeconds;
 
     public IReadOnlyList<int> Seeds { get; }
 
@@ -48,11 +47,6 @@ internal sealed class Experiment
     public IReadOnlyDictionary<Case, PlanResult> Plans { get; }
 
     public IReadOnlyList<Case> Cases { get; }
-
-    public bool HasMComcZipper { get; }
-
-    /// <summary>Null on the built-in engine and in the quick form.</summary>
-    public FittedBaseline? Fitted { get; }
 
     /// <summary>The cases of Figure 11.</summary>
     public IEnumerable<Case> ContourCases => Cases.Where(each => each is { Mainline: 2000, Ramp: 500 });
@@ -66,6 +60,8 @@ internal sealed class Experiment
     public string? RecordingOf(Case each, Treatment treatment) => _runs.Runs(each, treatment).First().Recording;
 
     public Measured? Mean(Case each, Treatment treatment, Func<RunSummary, double?> measure) => _runs.Mean(each, treatment, measure);
+
+    public IEnumerable<double?> BySeed(Case each, Treatment treatment, Func<RunSummary, double?> measure) => _runs.BySeed(each, treatment, measure);
 
     public PairedSample Paired(Case each, Treatment baseline, Treatment treatment, Func<RunSummary, double?> measure) =>
         _runs.Paired(each, baseline, treatment, measure);
@@ -87,20 +83,50 @@ internal sealed class Experiment
         return new Measured(cuts.Average(cut => cut!.Mean), spread?.HalfWidth, spread?.Count ?? 0);
     }
 
-    private IEnumerable<Treatment> Treatments(Case each) => Enum.GetValues<Treatment>().Where(treatment => treatment switch
+    private static IEnumerable<Treatment> Treatments(Case each) => Enum.GetValues<Treatment>().Where(treatment => treatment switch
     {
-        Treatment.MComcZipper => HasMComcZipper,
+        Treatment.None or Treatment.MComc => true,
         Treatment.Alinea or Treatment.AlineaFromDiagram => PublishedTables.Alinea.ContainsKey(each),
-        _ => true,
+        _ => ShortList.Contains(each),
     });
+
+    private static string ControllerOf(Treatment treatment) => treatment switch
+    {
+        Treatment.None or Treatment.NoneDeadEnd or Treatment.NoneZipper => "none",
+        Treatment.MComc or Treatment.MComcDeadEnd or Treatment.MComcZipper => "m-comc",
+        _ => "alinea",
+    };
+
+    private Scenario RoadOf(Treatment treatment) => treatment switch
+    {
+        Treatment.NoneDeadEnd or Treatment.MComcDeadEnd => EndingIn(LaneEnd.DeadEnd),
+        Treatment.NoneZipper or Treatment.MComcZipper => EndingIn(LaneEnd.Zipper),
+        _ => _road.Copy(),
+    };
+
+    /// <summary>The same road and traffic with another lane end, and with the lock-up rule, without which a dead end locks up.</summary>
+    private Scenario EndingIn(LaneEnd end)
+    {
+        var scenario = _road.Copy();
+        scenario.Site.LaneEnd = end;
+        scenario.Drivers.Human.JunctionImpatience = 0;
+        scenario.Drivers.Cav.JunctionImpatience = 0;
+        if (scenario.Engine.LockUpSeconds == 0)
+        {
+            scenario.Engine.LockUpSeconds = new EngineOptions().LockUpSeconds;
+        }
+
+        return scenario;
+    }
 
     private WantedRun Wanted(Case each, Treatment treatment, int seed)
     {
-        var scenario = _road.Copy();
-        var (demand, controller) = (scenario.Demand, scenario.Controller);
-        (demand.MainlineVehPerHour, demand.RampVehPerHour, demand.CavShare) = (each.Mainline, each.Ramp, each.Cav);
-        scenario.Site.LaneEnd = treatment is Treatment.NoneZipper or Treatment.MComcZipper ? LaneEnd.Zipper : LaneEnd.DeadEnd;
-        controller.Name = treatment switch { Treatment.None or Treatment.NoneZipper => "none", Treatment.MComc or Treatment.MComcZipper => "m-comc", _ => "alinea" };
+        var scenario = RoadOf(treatment);
+        scenario.Demand.MainlineVehPerHour = each.Mainline;
+        scenario.Demand.RampVehPerHour = each.Ramp;
+        scenario.Demand.CavShare = each.Cav;
+        var controller = scenario.Controller;
+        controller.Name = ControllerOf(treatment);
         controller.Alinea.SetPoint = treatment == Treatment.AlineaFromDiagram ? AlineaSetPoint.FundamentalDiagram : AlineaSetPoint.Fixed;
         if (controller.Name == "m-comc" && IsPinned(each))
         {

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace MergeTraci.Papers.MComc;
 
-/// <summary>Figures 9 to 11, and one of the two baselines. A figure whose runs have no recording is null.</summary>
+/// <summary>Figures 9 to 11, and one of the delays without control. A figure whose runs have no recording is null.</summary>
 internal sealed class MComcFigures(Experiment experiment, CancellationToken cancellation)
 {
     private const double TrajectorySeconds = 600;
@@ -52,30 +52,32 @@ internal sealed class MComcFigures(Experiment experiment, CancellationToken canc
     {
         Name = "figure-10",
         Title = "Figure 10: M-CoMC's reduction in delay",
-        Caption = "Against no control at a dead end. Bars are ours, with 95% intervals; points are the published values.",
-        Panels = [.. DelayTables.Parts.Select(part => new Panel($"{part.Name} delay", Scenarios(part.IsRamp), new Axis("Reduction (%)"),
-        [
-            Bars.Of("Ours", [.. experiment.Cases.Select(each => experiment.Paired(each, Treatment.None, Treatment.MComc, part.OfRun).ReductionPercent)], Ink.SkyBlue),
-            new Series("Published", [.. experiment.Cases.Select((_, i) => (double)i)], [.. experiment.Cases.Select(each => -part.Of(PublishedTables.Delay[each].Change)!.Value)], SeriesStyle.Points, Ink.Vermilion),
-        ]))],
+        Caption = "Against no control on the same road. Bars are ours, with 95% intervals; points are the published values.",
+        Panels = BesidePublished(
+            "Reduction (%)",
+            (each, part) => experiment.Paired(each, Treatment.None, Treatment.MComc, part.OfRun).ReductionPercent,
+            (each, part) => -part.Of(PublishedTables.Delay[each].Change)),
         Aspect = 0.22,
     };
 
-    public Figure Baselines()
+    public Figure Baseline() => new()
     {
-        (Treatment Treatment, string Name, Ink Ink)[] shown = [(Treatment.None, "No control, dead end", Ink.Vermilion), (Treatment.NoneZipper, "No control, zipper end", Ink.Green), (Treatment.MComc, "M-CoMC", Ink.Blue)];
-        var points = shown.Select((each, place) =>
-        {
-            var means = Bars.Of(null, [.. experiment.Cases.Select(scenario => experiment.Mean(scenario, each.Treatment, DelayTables.Parts[0].OfRun))]);
-            return new Series(each.Name, [.. means.Values.Select((_, i) => i + (0.18 * (place - 1)))], means.Values, SeriesStyle.Points, each.Ink) { HalfWidths = means.HalfWidths };
-        });
-        return new Figure
-        {
-            Name = "baselines",
-            Title = "Not in the paper: M-CoMC beside both baselines",
-            Caption = "Means over the seeds, with 95% intervals, on a logarithmic scale.",
-            Panels = [new Panel(null, Scenarios(labelled: true), new Axis("Overall delay (s)", Min: 1) { Logarithmic = true }, [.. points])],
-        };
+        Name = "baselines",
+        Title = "Table 5 as a figure: delay without control",
+        Caption = "Bars are ours, with 95% intervals; points are the published values.",
+        Panels = BesidePublished("Delay (s)", (each, part) => experiment.Mean(each, Treatment.None, part.OfRun), (each, part) => part.Of(PublishedTables.Delay[each].Base)),
+        Aspect = 0.22,
+    };
+
+    /// <summary>A panel for each of the three delays, with a bar and a point for each case.</summary>
+    private Panel[] BesidePublished(string quantity, Func<Case, Part, Measured?> ours, Func<Case, Part, double?> published)
+    {
+        var cases = experiment.Cases;
+        return [.. DelayTables.Parts.Select(part => new Panel($"{part.Name} delay", Scenarios(part.IsRamp), new Axis(quantity),
+        [
+            Bars.Of("Ours", [.. cases.Select(each => ours(each, part))], Ink.SkyBlue),
+            new Series("Published", [.. cases.Select((_, i) => (double)i)], [.. cases.Select(each => published(each, part)!.Value)], SeriesStyle.Points, Ink.Vermilion),
+        ]))];
     }
 
     private Axis Scenarios(bool labelled) =>

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace MergeTraci.Papers.MComc;
 
-/// <summary>Zhu et al. (2024): Tables 4, 5, 7 and A.1, Figures 9 to 11, and the comparison with a zipper end that the paper lacks.</summary>
+/// <summary>Zhu et al. (2024): Tables 4, 5, 7 and A.1, Figures 9 to 11, and a comparison of lane ends that the paper lacks.</summary>
 internal sealed class MComcReproduction : IReproduction
 {
     public static Paper Paper { get; } = new(
@@ -16,27 +16,28 @@ internal sealed class MComcReproduction : IReproduction
     {
         var experiment = new Experiment(context);
         var (delays, figures) = (new DelayTables(experiment), new MComcFigures(experiment, context.Cancellation));
-        var fitted = experiment.Fitted is { } baseline ? new FittedTables(baseline) : null;
+        var baseline = new BaselineTables(experiment);
+        var laneEnds = new LaneEndTable(experiment);
         Exhibit?[] exhibits =
         [
             PlanTable.Of(experiment),
             figures.Trajectories(),
-            delays.Controlled(), delays.Uncontrolled(), delays.Reductions(), figures.Reductions(),
+            delays.Controlled(),
+            .. baseline.Exhibits(), figures.Baseline(),
+            delays.Reductions(), figures.Reductions(),
             figures.Contours(),
-            delays.AgainstZipper(), figures.Baselines(),
-            .. fitted?.Exhibits() ?? [],
+            laneEnds.Table(),
             .. RiskTables.Of(experiment),
             delays.Alinea(), delays.AgainstAlinea(), delays.AlineaSetPoints(),
         ];
         return new Findings
         {
-            Headlines = [.. Headlines(experiment), .. fitted is null ? [] : new[] { fitted.Headline() }],
+            Headlines = [.. ReductionHeadlines(experiment), baseline.Headline(), laneEnds.Headline(), PlanTable.Headline(experiment)],
             Setup =
             [
-                new("Road", $"{Experiment.Road}: the one mainline lane that the paper's delays count, and the ramp"),
+                new("Road", $"{Experiment.Road}: the one mainline lane that the paper's delays count, and a ramp whose acceleration lane ends in a give-way junction"),
                 new("Runs", Invariant($"{experiment.Cases.Count} scenarios, seeds 1 to {experiment.Seeds.Count}, {experiment.DurationSeconds} s each, of which {experiment.WarmUpSeconds} s are warm-up")),
-                new("Baselines", "no control where the acceleration lane has a dead end, which jams as the paper's baseline does; and no control where it has a zipper end"),
-                .. fitted is null ? [] : new[] { FittedTables.Setup },
+                BaselineTables.Fitted,
                 new("Scenario names", "mainline flow in veh/h a lane - ramp flow in veh/h - CAV share"),
             ],
             Exhibits = [.. exhibits.OfType<Exhibit>()],
@@ -44,28 +45,19 @@ internal sealed class MComcReproduction : IReproduction
         };
     }
 
-    private static IEnumerable<string> Headlines(Experiment experiment)
+    private static IEnumerable<string> ReductionHeadlines(Experiment experiment)
     {
         var cases = experiment.Cases;
         if (experiment.MeanCut(cases, Treatment.None, Treatment.MComc, Overall) is { } cut)
         {
             var published = cases.Average(each => -PublishedTables.Delay[each].Change.Overall);
-            yield return Invariant($"Against no control at a dead end, M-CoMC cuts overall delay by {cut.Format(1)}% on average over {cases.Count} scenarios (published: {published:0.0}%).");
+            yield return Invariant($"Against no control on the same road, M-CoMC cuts overall delay by {cut.Format(1)}% on average over {cases.Count} scenarios (published: {published:0.0}%).");
 
             // A baseline that jams harder than the paper's makes the cut look better.
             var againstTheirs = cases.Average(each => 100 * (1 - (experiment.Mean(each, Treatment.MComc, Overall)?.Mean / PublishedTables.Delay[each].Base.Overall)));
             yield return Invariant($"That baseline's mean delay is {Average(Treatment.None):0.0} s, and the paper's {cases.Average(each => PublishedTables.Delay[each].Base.Overall):0.0} s. ")
                 + Invariant($"Our M-CoMC against the published baseline's delays would be a cut of {againstTheirs:0.0}%.");
         }
-
-        var differences = cases.Select(each => experiment.Paired(each, Treatment.NoneZipper, Treatment.MComc, Overall).Difference).OfType<Measured>().ToList();
-        if (differences.Count == cases.Count)
-        {
-            yield return Invariant($"The result depends on the baseline. Mean overall delay is {Average(Treatment.None):0.0} s without control at a dead end, {Average(Treatment.NoneZipper):0.0} s without control at a zipper end, and {Average(Treatment.MComc):0.0} s under M-CoMC. ")
-                + Invariant($"By the means, M-CoMC has less delay than the zipper end in {differences.Count(each => each.Mean < 0)} of {cases.Count} scenarios, and more in {differences.Count(each => each.Mean > 0)}.");
-        }
-
-        yield return PlanTable.Headline(experiment);
 
         double? Average(Treatment treatment) => cases.Average(each => experiment.Mean(each, treatment, Overall)?.Mean);
 
@@ -81,7 +73,12 @@ internal sealed class MComcReproduction : IReproduction
         }
 
         yield return "By default the plans are solved with a ramp acceleration of 1.5 m/s² and a vehicle length of 4.5 m. These two values were fitted to Table 4; with the 2.75 m/s² and 4.37 m that Table 3 prints, most of its plans do not come out.";
-        yield return "The paper gives neither the length of a run, nor how its acceleration lane ends, nor how its uncontrolled merge is kept from locking up. Here a vehicle that is stuck at the front of the acceleration lane is let in, under every controller, and counted as an intervention.";
+        if (experiment.DurationSeconds != Experiment.FittedDurationSeconds)
+        {
+            yield return Invariant($"The road was fitted with runs of {Experiment.FittedDurationSeconds} s, and these last {experiment.DurationSeconds} s. ")
+                + "A jam's mean delay grows with the length of a run, so the delays without control are not comparable with the paper's.";
+        }
+
         yield return "By default a human driver reacts in 0.4 s, where Table 2 has 1 s. At 1 s SUMO's uncontrolled merge carries a fifth less, which would flatter every controller. Drivers.Human.ReactionSeconds=1 restores it.";
         yield return "Delays count only vehicles that passed the whole measured section. Where a queue reaches back past its start, the time lost before it is left out, which flatters a congested baseline.";
     }
