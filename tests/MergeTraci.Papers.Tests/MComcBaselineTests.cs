@@ -61,6 +61,14 @@ public sealed class MComcBaselineTests
         Assert.Equal(declared, findings.Notes.Any(note => note.Contains("fitted with runs of 2100 s, and these last 3600 s", StringComparison.Ordinal)));
     }
 
+    [Fact]
+    public void Runs_in_which_the_ramp_was_shut_out_are_counted()
+    {
+        var findings = Reproduce(run => Blank with { Safety = new() { LongestStandstillSeconds = run.Demand.Seed == 2 ? 601 : 599 } });
+
+        Assert.Contains(findings.Notes, note => note.StartsWith("In 18 of the 54 runs without control", StringComparison.Ordinal));
+    }
+
     private static Case CaseOf(Scenario run) => new((int)run.Demand.MainlineVehPerHour, (int)run.Demand.RampVehPerHour, run.Demand.CavShare);
 
     private static IEnumerable<Verdict> Verdicts(Findings findings, string title) =>

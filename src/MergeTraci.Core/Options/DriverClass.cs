@@ -89,7 +89,7 @@ public sealed class DriverClass
     [UnusedWhen(FullImpatience)]
     public double TimeToImpatienceSeconds { get; set; }
 
-    /// <summary>At a give-way end, the share of its comfortable deceleration that the driver expects of a mainline driver. At 0 it waits for a gap that slows nobody. SUMO's impatience.</summary>
+    /// <summary>How hard the driver expects the mainline to brake for it at a give-way end, as a share of comfortable braking: SUMO's impatience.</summary>
     [Range(0.0, 1.0)]
     [UnusedWhen(OwnNetwork)]
     [UnusedWhen(NoAccelerationLane)]

@@ -86,8 +86,8 @@ internal sealed class BaselineTables(Experiment experiment)
     private ComparisonTable Discharges() => new()
     {
         Title = "Table 5: discharge without control",
-        Caption = "The paper prints no flows. Its overall delay weights the mainline's and the ramp's by the vehicles that passed, which gives the discharge if the ramp was served in full. "
-            + "N/A: it cannot have been. Ours is the throughput after the warm-up.",
+        Caption = "The paper prints no flows. Its overall delay weights the mainline's and the ramp's by the vehicles that passed, "
+            + "which gives the discharge if the ramp was served in full. N/A: it cannot have been. Ours is the throughput after the warm-up.",
         Keys = ["Scenario", "Fitted on"],
         Quantities = [Discharge],
         Rows = [.. experiment.Cases.Select(each => new ComparisonRow(

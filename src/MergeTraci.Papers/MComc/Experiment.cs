@@ -63,6 +63,9 @@ internal sealed class Experiment
 
     public IEnumerable<double?> BySeed(Case each, Treatment treatment, Func<RunSummary, double?> measure) => _runs.BySeed(each, treatment, measure);
 
+    /// <summary>How many of a treatment's runs, over all cases and seeds, meet a condition.</summary>
+    public int Count(Treatment treatment, Func<RunSummary, bool> holds) => _runs.Total(Cases, treatment, run => holds(run) ? 1 : 0);
+
     public PairedSample Paired(Case each, Treatment baseline, Treatment treatment, Func<RunSummary, double?> measure) =>
         _runs.Paired(each, baseline, treatment, measure);
 

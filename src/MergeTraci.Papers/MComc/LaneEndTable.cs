@@ -25,7 +25,8 @@ internal sealed class LaneEndTable(Experiment experiment)
     public string Headline()
     {
         var pairs = Ends.Select(end => Invariant($"{Average(end.None):0.0} s and {Average(end.MComc):0.0} s at a {end.Name}"));
-        return Invariant($"The result depends on the lane's end. Over {Experiment.ShortList.Count} scenarios, mean overall delay without control and under M-CoMC is {string.Join(", ", pairs)}.");
+        return Invariant($"The result depends on the lane's end. Over {Experiment.ShortList.Count} scenarios, ")
+            + $"mean overall delay without control and under M-CoMC is {string.Join(", ", pairs)}.";
 
         double? Average(Treatment treatment) => Experiment.ShortList.Average(each => experiment.Mean(each, treatment, Overall)?.Mean);
     }

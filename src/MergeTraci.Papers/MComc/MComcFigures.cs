@@ -41,7 +41,8 @@ internal sealed class MComcFigures(Experiment experiment, CancellationToken canc
         {
             Name = "figure-11",
             Title = "Figure 11: speed on the mainline",
-            Caption = Invariant($"At 2,000 veh/h on the mainline and 500 on the ramp, for each CAV share, with seed {experiment.Seeds[0]}. The dashed line is the merge point."),
+            Caption = Invariant($"At 2,000 veh/h on the mainline and 500 on the ramp, for each CAV share, with seed {experiment.Seeds[0]}. The dashed line is the merge point. ")
+                + "Where the mainline flows throughout without control, the ramp may be standing at its give-way line.",
             Panels = panels,
             Columns = 2,
             Aspect = 0.5,

@@ -35,7 +35,7 @@ internal sealed class MComcReproduction : IReproduction
             Headlines = [.. ReductionHeadlines(experiment), baseline.Headline(), laneEnds.Headline(), PlanTable.Headline(experiment)],
             Setup =
             [
-                new("Road", $"{Experiment.Road}: the one mainline lane that the paper's delays count, and a ramp whose acceleration lane ends in a give-way junction"),
+                new("Road", $"{Experiment.Road}: the one mainline lane that the paper's delays count, and an acceleration lane with a give-way end"),
                 new("Runs", Invariant($"{experiment.Cases.Count} scenarios, seeds 1 to {experiment.Seeds.Count}, {experiment.DurationSeconds} s each, of which {experiment.WarmUpSeconds} s are warm-up")),
                 BaselineTables.Fitted,
                 new("Scenario names", "mainline flow in veh/h a lane - ramp flow in veh/h - CAV share"),
@@ -77,6 +77,13 @@ internal sealed class MComcReproduction : IReproduction
         {
             yield return Invariant($"The road was fitted with runs of {Experiment.FittedDurationSeconds} s, and these last {experiment.DurationSeconds} s. ")
                 + "A jam's mean delay grows with the length of a run, so the delays without control are not comparable with the paper's.";
+        }
+
+        const double LongWaitSeconds = 600;
+        if (experiment.Count(Treatment.None, run => run.Safety.LongestStandstillSeconds > LongWaitSeconds) is > 0 and var runs)
+        {
+            yield return Invariant($"In {runs} of the {experiment.Cases.Count * experiment.Seeds.Count} runs without control, a ramp driver waited over {LongWaitSeconds} s ")
+                + "beside a mainline that kept flowing. Such a run has little mainline delay, and widens every interval that it is part of.";
         }
 
         yield return "By default a human driver reacts in 0.4 s, where Table 2 has 1 s. At 1 s SUMO's uncontrolled merge carries a fifth less, which would flatter every controller. Drivers.Human.ReactionSeconds=1 restores it.";
