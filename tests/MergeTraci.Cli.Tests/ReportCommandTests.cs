@@ -25,10 +25,10 @@ public sealed class ReportCommandTests : IDisposable
     [Fact]
     public void Shards_add_up_to_a_reproduction_that_reuses_a_sweeps_runs_and_is_drawn_later()
     {
-        _tool.Run("sweep shanghai-outer-lane --engine builtin --controller none --mainline 1800 --ramp 500 --cav 0.9 --seeds 1 --duration 420 --out all --no-report").Expect(0);
+        _tool.Run("sweep shanghai-give-way --engine builtin --controller m-comc --mainline 1800 --ramp 500 --cav 0.9 --seeds 1 --duration 420 --out all --no-report").Expect(0);
 
         var first = _tool.Run($"{Reproduce} --shard 1/2 --json").Expect(0).Json;
-        Assert.Equal((7, 6), (first.GetProperty("runs").GetInt32(), first.GetProperty("executed").GetInt32()));
+        Assert.Equal((10, 9), (first.GetProperty("runs").GetInt32(), first.GetProperty("executed").GetInt32()));
         Assert.False(File.Exists(_tool["all/m-comc/reproduction.json"]));
 
         Assert.Contains("Table 5: delay under M-CoMC", _tool.Run($"{Reproduce} --shard 2/2 --decimal-comma").Expect(0, "Do not quote").Output);

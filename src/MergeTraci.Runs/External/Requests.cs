@@ -163,6 +163,7 @@ internal sealed class Requests
         Cooperation = driver.Cooperation,
         Impatience = driver.Impatience,
         TimeToImpatienceSeconds = driver.TimeToImpatienceSeconds,
+        JunctionImpatience = driver.JunctionImpatience,
     };
 
     private static Wire.DemandLevel? Of(DemandLevel? demand) => demand is not { } level ? null : new()

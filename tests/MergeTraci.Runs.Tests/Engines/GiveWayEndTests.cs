@@ -98,7 +98,7 @@ public sealed class GiveWayEndTests
     [Fact]
     public void Without_an_acceleration_lane_it_is_the_same_road_as_with_a_dead_end()
     {
-        var direct = Road.With("Site.AccelerationLaneMetres=0", "Engine.LockUpSeconds=10", "duration=600");
+        var direct = Road.With("Site.AccelerationLaneMetres=0", "Engine.LockUpSeconds=10", "Measure.WarmUpSeconds=0", "duration=600");
 
         var giveWay = Runner.Run(direct);
         var deadEnd = Runner.Run(direct.With("Site.LaneEnd=dead-end", "Drivers.Human.JunctionImpatience=0", "Drivers.Cav.JunctionImpatience=0"));
