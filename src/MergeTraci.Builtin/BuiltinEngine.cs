@@ -32,7 +32,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
     {
         (Site, StepSeconds, Snapshot) = (site, setup.Engine.StepSeconds, new Snapshot(site.MainlineLanes));
         var models = new DriverModels(setup);
-        var style = setup.Drivers.Style;
+        var style = StyleTraits.Of(setup.Drivers.Style);
         var compliance = new Compliance(setup.Drivers, setup.Demand.Seed);
         var (arrivals, mainlineLimits) = (setup.Arrivals(site.MainlineLanes), SpeedLimits.OfMainline(site, compliance));
         _lanes = new Lane[arrivals.Length];
@@ -51,7 +51,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
         _merging = new RampMerging(_lanes[0], _lanes[1], site, style, new Advice(_lanes[0], _lanes[1]), manoeuvres, _mainline);
         _laneCommands = new LaneCommands(_lanes, manoeuvres, _mainline, site);
         _dawdles = models.Human.Imperfection > 0 || models.Cav.Imperfection > 0;
-        _passesInside = style == DrivingStyle.Field;
+        _passesInside = style.PassesOnEitherSide;
         Notes = [.. Caveats(setup.Drivers, site)];
         Admit();
     }
@@ -148,7 +148,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
             yield return "The built-in engine has no W99 model. Drivers followed by Krauss's model, with the same headways.";
         }
 
-        if (drivers.Style == DrivingStyle.Field && site.LaneEnd == LaneEnd.Zipper)
+        if (StyleTraits.Of(drivers.Style).MatchesSpeedToMerge && site.LaneEnd == LaneEnd.Zipper)
         {
             yield return "In the field style, a jam at a zipper end discharges less on the built-in engine than on SUMO. Confirm it on SUMO.";
         }

@@ -20,7 +20,7 @@ internal sealed class DeepCopy
 
     /// <summary>What a run only reads.</summary>
     private static bool IsShared(object part) =>
-        part is string or Type or CancellationTokenSource or PreparedRun or RunSetup or EngineSetup or Site or DriverOptions or DriverClass or DemandOptions or TaskShape;
+        part is IImmutable or string or Type or CancellationTokenSource or PreparedRun or RunSetup or EngineSetup or Site or DriverOptions or DriverClass or DemandOptions or TaskShape;
 
     /// <summary>The fields that lead to other objects.</summary>
     private static FieldInfo[] LinksOf(Type type) => Links.GetOrAdd(type, static type =>

@@ -81,7 +81,7 @@ internal sealed class RoadAhead(Site site, DriverModels models)
         var model = ramp.Model(i);
         var line = ramp.Id[i] == _stopping ? site.RampSignal.GetValueOrDefault()
             : site is { LaneEnd: LaneEnd.DeadEnd, GiveWay: null } ? site.AccelerationLaneEnd
-            : DriverModel.OpenRoad;
+            : CarFollowing.OpenRoad;
         return model.Reflex(ramp.Speed[i], planned, model.Room(line - ramp.Position[i], 0));
     }
 

@@ -32,13 +32,13 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
             ScalarMotion.Follow(lane, from++, limit);
         }
 
-        if (human.IsIdm)
+        if (human.Following is IdmFollowing idm)
         {
-            FollowByIdm(lane, from, to, limit);
+            FollowByIdm(idm, lane, from, to, limit);
         }
-        else if (human.Relaxes)
+        else if (human.Following is GippsFollowing)
         {
-            FollowAndRelax(lane, from, to, limit);
+            FollowByGipps(lane, from, to, limit);
         }
         else
         {
@@ -139,11 +139,11 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
     private Vector<double> Acceleration(TraitColumns? traits, Vector<long> isCav, int i) => traits is null ? _acceleration.Of(isCav) : Load(traits.Acceleration, i);
 
     [MethodImpl(Hot.Loop)]
-    private void FollowByIdm(Lane lane, int from, int to, double limit)
+    private void FollowByIdm(IdmFollowing idm, Lane lane, int from, int to, double limit)
     {
         var (positions, lengths, speeds, factors, classes, safe) = (lane.Position, lane.Length, lane.Speed, lane.SpeedFactor, lane.CavMask, lane.Safe);
         var traits = lane.Traits;
-        var (parts, seconds) = (human.IdmParts, Vector.Create(human.IdmPart));
+        var (parts, seconds) = (idm.Parts, Vector.Create(idm.PartSeconds));
         for (var i = from; i < to; i += Width)
         {
             var isCav = Load(classes, i);
@@ -157,7 +157,7 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
             for (var part = 0; part < parts; part++)
             {
                 var wanted = _minGap.Of(isCav) + Positive(speed * (timeGap + ((speed - leaderSpeed) * approachFactor)));
-                var crowding = wanted / Vector.MaxNative(gap, Vector.Create(DriverModel.LeastGap));
+                var crowding = wanted / Vector.MaxNative(gap, Vector.Create(CarFollowing.LeastGap));
                 var share = speed / desiredSpeed;
                 share *= share;
                 speed = Positive(speed + (acceleration * seconds * (Vector<double>.One - (share * share) - (crowding * crowding))));
@@ -190,12 +190,12 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
     }
 
     [MethodImpl(Hot.Loop)]
-    private void FollowAndRelax(Lane lane, int from, int to, double limit)
+    private void FollowByGipps(Lane lane, int from, int to, double limit)
     {
         var (positions, lengths, speeds, factors, classes, safe) = (lane.Position, lane.Length, lane.Speed, lane.SpeedFactor, lane.CavMask, lane.Safe);
         var traits = lane.Traits;
         var seconds = Vector.Create(human.Step);
-        var leastGap = Vector.Create(DriverModel.LeastGap);
+        var leastGap = Vector.Create(CarFollowing.LeastGap);
         for (var i = from; i < to; i += Width)
         {
             var isCav = Load(classes, i);
@@ -210,7 +210,7 @@ internal sealed class VectorMotion(DriverModel human, DriverModel cav) : IMotion
             var goesOn = Vector.GreaterThan(spare, Vector<double>.Zero);
             var change = Vector.ConditionalSelect(goesOn, Vector.SquareRoot((half * half) + (deceleration * Positive(spare))) - half - speed, -(speed * speed));
             var acceleration = change / Vector.ConditionalSelect(goesOn, lag, twiceRoom);
-            var hardest = Vector.MaxNative(deceleration, DriverModel.BrakingMargin * ((speed * speed) - (leaderSpeed * leaderSpeed)) / Vector.MaxNative(twiceGap, leastGap));
+            var hardest = Vector.MaxNative(deceleration, GippsFollowing.BrakingMargin * ((speed * speed) - (leaderSpeed * leaderSpeed)) / Vector.MaxNative(twiceGap, leastGap));
             var free = Vector.MaxNative((Capped(traits, Load(factors, i) * limit, i) - speed) * _decisionShare.Of(isCav), -(deceleration * seconds));
             acceleration = Vector.MinNative(Vector.MaxNative(acceleration, -hardest), Acceleration(traits, isCav, i));
             Store(Positive(speed + Vector.MinNative(acceleration * seconds, free)), safe, i);

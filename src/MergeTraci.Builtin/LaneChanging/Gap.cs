@@ -18,8 +18,8 @@ internal readonly struct Gap
     public Gap(Lane own, int index, Lane target, int follower)
     {
         (_own, _index, Target, Follower) = (own, index, target, follower);
-        (Ahead, LeaderSpeed) = follower > 0 ? (target.Rear(follower - 1) - own.Position[index], target.Speed[follower - 1]) : (DriverModel.OpenRoad, 0);
-        (Behind, FollowerSpeed) = follower < target.Count ? (own.Rear(index) - target.Position[follower], target.Speed[follower]) : (DriverModel.OpenRoad, 0);
+        (Ahead, LeaderSpeed) = follower > 0 ? (target.Rear(follower - 1) - own.Position[index], target.Speed[follower - 1]) : (CarFollowing.OpenRoad, 0);
+        (Behind, FollowerSpeed) = follower < target.Count ? (own.Rear(index) - target.Position[follower], target.Speed[follower]) : (CarFollowing.OpenRoad, 0);
     }
 
     public Lane Target { get; }

@@ -4,7 +4,7 @@ using MergeTraci.Core;
 namespace MergeTraci.Builtin;
 
 /// <summary>Lane changes between the mainline's lanes: for a driver's own gain, to make way for a merging vehicle, or on command.</summary>
-internal sealed class MainlineChanging(Lane[] lanes, Manoeuvres manoeuvres, DrivingStyle style, Site site, double stepSeconds)
+internal sealed class MainlineChanging(Lane[] lanes, Manoeuvres manoeuvres, StyleTraits style, Site site, double stepSeconds)
 {
     /// <summary>Time between two looks for a better lane.</summary>
     private const double LookSeconds = 1;
@@ -42,7 +42,7 @@ internal sealed class MainlineChanging(Lane[] lanes, Manoeuvres manoeuvres, Driv
         {
             for (var lane = 1 + (int)(step % _lookSteps); lane < lanes.Length; lane += _lookSteps)
             {
-                if (style == DrivingStyle.Field)
+                if (style.KeepsLane)
                 {
                     LookForFasterLanes(lanes[lane], step);
                 }

@@ -4,7 +4,7 @@ using MergeTraci.Core;
 namespace MergeTraci.Builtin;
 
 /// <summary>Takes vehicles off the acceleration lane. Before a dead end or a give-way line all try to leave; before a zipper, those who gain by it.</summary>
-internal sealed class RampMerging(Lane ramp, Lane outer, Site site, DrivingStyle style, Advice advice, Manoeuvres manoeuvres, MainlineChanging mainline)
+internal sealed class RampMerging(Lane ramp, Lane outer, Site site, StyleTraits style, Advice advice, Manoeuvres manoeuvres, MainlineChanging mainline)
 {
     /// <summary>After its middle has crossed the line, a vehicle needs this long to be clear of its old lane.</summary>
     private const double ClearingSeconds = 0.9;
@@ -94,7 +94,7 @@ internal sealed class RampMerging(Lane ramp, Lane outer, Site site, DrivingStyle
         }
 
         var asksFollower = true;
-        if (style == DrivingStyle.Field)
+        if (style.MatchesSpeedToMerge)
         {
             asksFollower = _matching.Negotiate(i, gap);
         }

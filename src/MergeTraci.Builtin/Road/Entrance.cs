@@ -3,7 +3,7 @@ using MergeTraci.Core;
 namespace MergeTraci.Builtin;
 
 /// <summary>Lets a lane's arrivals in, in order, each once the gap ahead is secure: at its desired speed, or in the field style no faster than the mainline traffic ahead.</summary>
-internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zipper? zipper, DriverModels models, DrivingStyle style, int seed) : IReseedable
+internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zipper? zipper, DriverModels models, StyleTraits style, int seed) : IReseedable
 {
     /// <summary>Arrival times are whole milliseconds, and the clock is a product of doubles.</summary>
     private const double ClockTolerance = 1e-6;
@@ -50,7 +50,7 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
         if (lane.Count > 0)
         {
             var (gap, leaderSpeed) = (lane.Rear(lane.Count - 1) - position, lane.Speed[lane.Count - 1]);
-            speed = style == DrivingStyle.Field && !onRamp ? Math.Min(speed, leaderSpeed) : speed;
+            speed = style.EntersAtTrafficSpeed && !onRamp ? Math.Min(speed, leaderSpeed) : speed;
             if (gap < model.MinGap + model.SecureGap(speed, leaderSpeed) || !model.CanStopWithin(speed, model.Room(gap, leaderSpeed)))
             {
                 return;

@@ -61,7 +61,7 @@ internal sealed class Lane
     public double Rear(int i) => Position[i] - Length[i];
 
     [MethodImpl(Hot.Inline)]
-    public double GapAhead(int i) => i > 0 ? Rear(i - 1) - Position[i] : DriverModel.OpenRoad;
+    public double GapAhead(int i) => i > 0 ? Rear(i - 1) - Position[i] : CarFollowing.OpenRoad;
 
     [MethodImpl(Hot.Inline)]
     public double SpeedAhead(int i) => i > 0 ? Speed[i - 1] : 0;

@@ -21,7 +21,14 @@ internal readonly record struct Arrival(
     /// <summary>Whether it can be commanded.</summary>
     public bool IsCav => Kind.IsCav;
 
-    /// <summary>The driver as both engines put it on a road, and whether it changes lane for speed there. In the field style nobody is tamed, because drivers need short gaps to make way.</summary>
-    public (Arrival Driver, bool Overtakes) Tamed(int mainlineLanes, DrivingStyle style) =>
-        mainlineLanes == 1 || style == DrivingStyle.Field || Assertiveness <= Boldest ? (this, true) : Lane > 0 ? (this with { Assertiveness = Boldest }, true) : (this, false);
+    /// <summary>The driver as both engines put it on a road, and whether it changes lane for speed there.</summary>
+    public (Arrival Driver, bool Overtakes) Tamed(int mainlineLanes, StyleTraits style)
+    {
+        if (mainlineLanes == 1 || !style.TamesBoldDrivers || Assertiveness <= Boldest)
+        {
+            return (this, true);
+        }
+
+        return Lane > 0 ? (this with { Assertiveness = Boldest }, true) : (this, false);
+    }
 }

@@ -11,6 +11,9 @@ internal readonly record struct VehicleType(DriverClass Class, double Length, do
     /// <summary>A car's top speed: above every limit times every speed factor, so that it never binds.</summary>
     public const double Unlimited = 110;
 
+    /// <summary>The steps between two of its driver's decisions.</summary>
+    public int ReactionSteps { get; private init; }
+
     public static VehicleType Of(DriverOptions drivers, VehicleKind kind, double stepSeconds)
     {
         var own = drivers.Of(kind.IsCav);
@@ -18,8 +21,12 @@ internal readonly record struct VehicleType(DriverClass Class, double Length, do
 
         // With a time gap below the step, vehicles collide.
         var timeGap = factor == 1 ? own.HeadwaySeconds : Math.Max(stepSeconds, Math.Round(own.HeadwaySeconds * factor, 3));
-        return kind.IsTruck
-            ? new(own, drivers.Truck.LengthMetres, timeGap, Math.Min(own.AccelerationMps2, drivers.Truck.Acceleration), drivers.Truck.TopSpeed)
-            : new(own, own.LengthMetres, timeGap, own.AccelerationMps2, Unlimited);
+        var car = new VehicleType(own, own.LengthMetres, timeGap, own.AccelerationMps2, Unlimited) { ReactionSteps = own.ReactionSteps(stepSeconds) };
+        return !kind.IsTruck ? car : car with
+        {
+            Length = drivers.Truck.LengthMetres,
+            Acceleration = Math.Min(own.AccelerationMps2, drivers.Truck.Acceleration),
+            TopSpeed = drivers.Truck.TopSpeed,
+        };
     }
 }

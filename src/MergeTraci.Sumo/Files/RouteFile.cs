@@ -29,13 +29,15 @@ internal static class RouteFile
         var streams = setup.Arrivals(corridor.Site.MainlineLanes);
         int[] entryLanes = [.. streams.Select((_, lane) => corridor.Along(lane).First().Index)];
 
+        var style = StyleTraits.Of(setup.Drivers.Style);
+
         // Drivers who each wait for a gap at their own speed would enter at less than the road can carry.
-        var mainlineSpeed = setup.Drivers.Style == DrivingStyle.Field && departSpeed == "desired" ? "last" : departSpeed;
+        var mainlineSpeed = style.EntersAtTrafficSpeed && departSpeed == "desired" ? "last" : departSpeed;
         var types = new HashSet<string>();
         foreach (var arrival in ArrivalStream.Drain(streams))
         {
             cancellation.ThrowIfCancellationRequested();
-            var (driver, overtakes) = arrival.Tamed(corridor.Site.MainlineLanes, setup.Drivers.Style);
+            var (driver, overtakes) = arrival.Tamed(corridor.Site.MainlineLanes, style);
             var type = TypeName(driver);
             if (types.Add(type))
             {
@@ -65,7 +67,7 @@ internal static class RouteFile
         var (driver, model, step) = (setup.Drivers.Of(arrival.IsCav), setup.Drivers.FollowingModel, setup.Engine.StepSeconds);
         var likeVissim = model == FollowingModel.W99 && setup.Drivers.W99Defaults == W99Defaults.Vissim;
         var sublanes = setup.Drivers.LaneChangeModel == LaneChangeModel.Sl2015;
-        var keepsLane = setup.Drivers.Style == DrivingStyle.Field;
+        var style = StyleTraits.Of(setup.Drivers.Style);
         var type = VehicleType.Of(setup.Drivers, arrival.Kind, step);
         var isTruck = arrival.Kind.IsTruck;
         file.Add(
@@ -85,7 +87,7 @@ internal static class RouteFile
             ("decel", driver.DecelerationMps2),
             ("emergencyDecel", Math.Max(driver.EmergencyDecelerationMps2, driver.DecelerationMps2)),
             ("tau", type.TimeGap),
-            ("actionStepLength", driver.ReactionSteps(step) * step),
+            ("actionStepLength", type.ReactionSteps * step),
             ("delta", model == FollowingModel.Idm ? 4 : null),
             ("sigma", model == FollowingModel.Krauss ? driver.Imperfection : null),
             ("cc1", model == FollowingModel.W99 ? type.TimeGap : null),
@@ -98,8 +100,8 @@ internal static class RouteFile
             ("laneChangeModel", sublanes ? "SL2015" : "LC2013"),
             ("lcAssertive", arrival.Assertiveness),
             ("lcSpeedGain", overtakes ? null : 0),
-            ("lcKeepRight", keepsLane ? 0 : null),
-            ("lcOvertakeRight", keepsLane ? 1 : null),
+            ("lcKeepRight", style.KeepsLane ? 0 : null),
+            ("lcOvertakeRight", style.PassesOnEitherSide ? 1 : null),
             ("lcCooperative", arrival.Cooperation),
             ("lcImpatience", sublanes ? driver.Impatience : null),
             ("lcTimeToImpatience", sublanes && driver.TimeToImpatienceSeconds > 0 ? driver.TimeToImpatienceSeconds : null));

@@ -59,7 +59,7 @@ internal sealed class DrawnTraffic : ITraffic
 
     public bool TryPlace(TrackedVehicle vehicle)
     {
-        if (!EntersAtDesiredSpeed || _drivers.Style == DrivingStyle.Field)
+        if (!EntersAtDesiredSpeed || StyleTraits.Of(_drivers.Style).EntersAtTrafficSpeed)
         {
             return false;
         }

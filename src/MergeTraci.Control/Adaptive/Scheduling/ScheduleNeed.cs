@@ -17,7 +17,8 @@ internal sealed class ScheduleNeed(ControlContext context)
     /// <summary>A ramp is slow if its limit is below this share of the mainline's.</summary>
     private const double SlowRampShare = 0.6;
 
-    private readonly bool _canHelp = context.Site is { LaneEnd: not LaneEnd.Zipper, AccelerationLaneEnd: > 0 } && context.Drivers.Style != DrivingStyle.Field;
+    private readonly bool _canHelp = context.Site is { LaneEnd: not LaneEnd.Zipper, AccelerationLaneEnd: > 0 }
+        && !StyleTraits.Of(context.Drivers.Style).MatchesSpeedToMerge;
     private double _stranded;
 
     /// <summary>
