@@ -8,6 +8,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
 {
     private readonly Lane[] _lanes;
     private readonly Entrance[] _entrances;
+    private readonly DriverModels _models;
     private readonly IMotion _motion;
     private readonly RoadAhead _roadAhead;
     private readonly RampMerging _merging;
@@ -31,7 +32,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
     public BuiltinEngine(EngineSetup setup, Site site, bool scalar = false)
     {
         (Site, StepSeconds, Snapshot) = (site, setup.Engine.StepSeconds, new Snapshot(site.MainlineLanes));
-        var models = new DriverModels(setup);
+        var models = _models = new DriverModels(setup);
         var style = StyleTraits.Of(setup.Drivers.Style);
         var compliance = new Compliance(setup.Drivers, setup.Demand.Seed);
         var (arrivals, mainlineLimits) = (setup.Arrivals(site.MainlineLanes), SpeedLimits.OfMainline(site, compliance));
@@ -106,7 +107,13 @@ internal sealed class BuiltinEngine : ITrafficEngine
     {
         var lane = _lanes[vehicle.Lane];
         var model = lane.Model(vehicle.Index);
-        return new Abilities(lane.SpeedFactor[vehicle.Index], model.TopSpeed, model.Acceleration, model.Deceleration, model.EmergencyDeceleration);
+        return new Abilities(lane.SpeedFactor[vehicle.Index], model.TopSpeed, model.Acceleration, model.Deceleration, model.EmergencyDeceleration) { Kind = model.Kind };
+    }
+
+    public void SetMemoryLevel(in Vehicle vehicle, int level)
+    {
+        var lane = _lanes[vehicle.Lane];
+        lane.ChangeTimeGap(vehicle.Index, _models.Of(lane.Model(vehicle.Index).Kind with { MemoryLevel = level }));
     }
 
     public IEnumerable<Trip> OpenTrips() => _lanes
@@ -306,7 +313,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
     {
         ref readonly var driver = ref lane.Drivers[i];
         var start = driver.Origin == Road.Ramp ? Site.RampStart : Site.MainlineStart;
-        return new Trip(state, driver.DueTime, Snapshot.Time, Site.FreeFlowSeconds(driver.Origin, start, lane.Position[i]));
+        return new Trip(state, driver.DueTime, Snapshot.Time, Site.FreeFlowSeconds(driver.Origin, start, lane.Position[i])) { IsCav = lane.CavMask[i] != 0 };
     }
 
     private void Admit()

@@ -63,6 +63,7 @@ internal sealed class PreparedRun
         KeepsRoadRules = Scenario.Controller.KeepRoadRules,
         CommandLossShare = Scenario.Controller.CommandLossShare,
         CommandDelaySeconds = Scenario.Controller.CommandDelaySeconds,
+        Signs = Scenario.Signs,
         Sensing = Scenario.Controller.Sensing,
         DemandIsStated = ScenarioNetwork.StatesFlows(Scenario),
         Parameters = OwnController is not null || Strategy == ExternalStrategy.Strategy ? Scenario.Controller.External.Parameters : null,

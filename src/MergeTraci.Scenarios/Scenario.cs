@@ -23,6 +23,9 @@ public sealed class Scenario
     /// <summary>How vehicles drive by themselves.</summary>
     public DriverOptions Drivers { get; set; } = new();
 
+    /// <summary>What the variable speed signs can show.</summary>
+    public SignOptions Signs { get; set; } = new();
+
     /// <summary>The merge strategy.</summary>
     public ControllerOptions Controller { get; set; } = new();
 

@@ -48,8 +48,10 @@ internal sealed class ScriptedEngine : ITrafficEngine
     public RunSummary Run(double seconds, double warmUp = 0, Action<Snapshot, Commands> control = null, Func<RunSetup, RunSetup> adjust = null)
     {
         var setup = new RunSetup(new EngineSetup(new(), new() { DurationSeconds = seconds }, new(), new()), new() { WarmUpSeconds = warmUp }, "test");
-        return Simulation.Run(() => this, new Lambda(control), adjust?.Invoke(setup) ?? setup);
+        return Simulation.Run(() => this, new LambdaController(control), adjust?.Invoke(setup) ?? setup);
     }
+
+    public void SetMemoryLevel(in Vehicle vehicle, int level) => throw new NotSupportedException("A script has no driver.");
 
     public void Step(Commands commands)
     {
@@ -97,14 +99,5 @@ internal sealed class ScriptedEngine : ITrafficEngine
             var lane = script.Origin == Road.Ramp && position < script.MergesAt ? Snapshot.Ramp : Snapshot.OuterLane;
             lane.Insert(script.Id, position, (position - script.PositionAfter(age - 1e-4)) / 1e-4, script.AccelerationAfter(age), Length, script.IsCav);
         }
-    }
-
-    private sealed class Lambda(Action<Snapshot, Commands> control) : IMergeController
-    {
-        public void Start(ControlContext context)
-        {
-        }
-
-        public void Control(Snapshot snapshot, Commands commands) => control?.Invoke(snapshot, commands);
     }
 }

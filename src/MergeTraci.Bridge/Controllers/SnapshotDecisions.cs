@@ -25,6 +25,8 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
         var demand = context.StatedDemand;
         question.PutAll<double>([snapshot.Time, _occupancy.Value ?? 0]);
         question.PutAll<double>([demand?.StartSeconds ?? double.NaN, demand?.MainlineVehPerHour ?? 0, demand?.RampVehPerHour ?? 0, demand?.CavShare ?? 0]);
+        PutLimit(snapshot.ShownMainlineLimit, question);
+        PutLimit(snapshot.ShownRampLimit, question);
         question.PutAll<int>([snapshot.RampLoopCount, snapshot.Lanes.Length, _newcomers.Count]);
         foreach (var lane in snapshot.Lanes)
         {
@@ -70,9 +72,13 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
         foreach (var order in _orders)
         {
             var mode = order.IsExact ? CommandMode.Exact : CommandMode.Guarded;
-            if (!order.IsLane)
+            if (order.Kind == OrderKind.Speed)
             {
                 commands.SetSpeed(order.Id, order.Value, mode);
+            }
+            else if (order.Kind == OrderKind.Acceleration)
+            {
+                commands.SetAcceleration(order.Id, order.Value, mode);
             }
             else if (_isFresh || (snapshot.TryFind(order.Id, out var vehicle) && Reaches(vehicle, (int)order.Value)))
             {
@@ -88,6 +94,9 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
     /// <summary>A repeated command may have been outdated by the vehicle's own move.</summary>
     private static bool Reaches(in Vehicle vehicle, int lane) => lane == vehicle.Lane || (lane > 0 && Math.Abs(lane - vehicle.Lane) == 1);
 
+    private static void PutLimit(SpeedZone? zone, ArrayBufferWriter<byte> question) =>
+        question.PutAll<double>([zone?.From ?? 0, zone?.To ?? 0, zone?.Speed ?? double.NaN]);
+
     private static void PutColumn<T>(Snapshot snapshot, ArrayBufferWriter<byte> question, Func<LaneVehicles, ReadOnlySpan<T>> column)
         where T : unmanaged
     {
@@ -97,8 +106,15 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
         }
     }
 
+    private enum OrderKind : byte
+    {
+        Speed,
+        Lane,
+        Acceleration,
+    }
+
     [StructLayout(LayoutKind.Sequential)]
-    private readonly record struct Order(double Value, int Id, bool IsLane, bool IsExact);
+    private readonly record struct Order(double Value, int Id, OrderKind Kind, bool IsExact);
 
     private sealed record CycleStart(int[] Platoon, int? Facilitator, double SpeedChangePosition, double PlannedArrival);
 

@@ -29,6 +29,7 @@ internal sealed class DriverModel : IImmutable
         Impatience = own.Impatience;
         TimeToImpatience = own.TimeToImpatienceSeconds;
         JunctionImpatience = own.JunctionImpatience;
+        JunctionMargin = own.JunctionMarginSeconds;
         ReactionSteps = type.ReactionSteps;
         DecisionShare = 1.0 / ReactionSteps;
     }
@@ -58,6 +59,8 @@ internal sealed class DriverModel : IImmutable
     public double TimeToImpatience { get; }
 
     public double JunctionImpatience { get; }
+
+    public double JunctionMargin { get; }
 
     public int ReactionSteps { get; }
 

@@ -2,8 +2,8 @@ using MergeTraci.Core;
 
 namespace MergeTraci.Builtin;
 
-/// <summary>A model for every kind of vehicle that a run can draw, made before its first step.</summary>
-internal sealed class DriverModels
+/// <summary>A model for every kind of vehicle that a run can have, made before its first step.</summary>
+internal sealed class DriverModels : IImmutable
 {
     private readonly Dictionary<VehicleKind, DriverModel> _byKind;
 
@@ -13,7 +13,7 @@ internal sealed class DriverModels
     public DriverModels(EngineSetup setup)
     {
         _byKind = VehicleKind.AllOf(setup).ToDictionary(kind => kind, kind => new DriverModel(setup.Drivers, kind, setup.Engine.StepSeconds));
-        _wariest = [.. _byKind.GroupBy(each => each.Key with { GapLevel = 0 }, each => each.Value).Select(alike => alike.MaxBy(model => model.TimeGap)!)];
+        _wariest = [.. _byKind.GroupBy(each => each.Key with { GapLevel = 0, MemoryLevel = 0 }, each => each.Value).Select(alike => alike.MaxBy(model => model.TimeGap)!)];
         Human = Of(new VehicleKind(IsCav: false));
         Cav = Of(new VehicleKind(IsCav: true));
         GreatestLength = _wariest.Max(model => model.Length);

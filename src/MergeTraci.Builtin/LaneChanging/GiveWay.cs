@@ -8,7 +8,7 @@ namespace MergeTraci.Builtin;
 /// </summary>
 internal sealed class GiveWay(Lane ramp, Lane outer, Lane[] alsoHeeded, GiveWayLine line, DriverModels models) : IJunction
 {
-    /// <summary>The least time between one vehicle's rear and the next one's front at the line.</summary>
+    /// <summary>The least time between one vehicle's rear and the next one's front at the line. At a give-way end, the driver has a margin of its own.</summary>
     private const double MarginSeconds = 1;
 
     /// <summary>A mainline vehicle that is further back than this is in nobody's way.</summary>
@@ -110,15 +110,16 @@ internal sealed class GiveWay(Lane ramp, Lane outer, Lane[] alsoHeeded, GiveWayL
     {
         var own = Passage.Of(ramp, i, line);
         var driver = ramp.Model(i);
+        var margin = line.Position > 0 ? driver.JunctionMargin : MarginSeconds;
         for (var k = first; k < outer.Count && ToLine(outer, k) < ReachMetres; k++)
         {
             var (model, speed, other) = (outer.Model(k), outer.Speed[k], Passage.Of(outer, k, line));
             var stopsAt = -ToLine(outer, k) + (speed * model.TimeGap) + model.BrakingDistance(speed);
 
             // Whoever goes second must come late enough, and be able to stop sooner than the first.
-            var isClear = other.Leaves + MarginSeconds <= own.Arrives
+            var isClear = other.Leaves + margin <= own.Arrives
                 ? driver.BrakingDistance(own.Speed) < model.BrakingDistance(other.LeavingSpeed)
-                : own.Leaves + MarginSeconds < other.Arrives && stopsAt < driver.BrakingDistance(own.LeavingSpeed);
+                : own.Leaves + margin < other.Arrives && stopsAt < driver.BrakingDistance(own.LeavingSpeed);
             if (!isClear && speed >= Units.StandingSpeed && !CanBeMadeToBrake(k, driver, own, other))
             {
                 return false;

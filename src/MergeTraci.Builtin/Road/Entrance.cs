@@ -25,7 +25,7 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
     {
         for (; arrivals.Next.Time <= now + ClockTolerance; arrivals.Advance())
         {
-            yield return new Trip(TripState.Waiting, arrivals.Next.Time, now);
+            yield return Trip.WaitingOf(arrivals.Next, now);
         }
     }
 

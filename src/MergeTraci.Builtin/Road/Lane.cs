@@ -52,6 +52,13 @@ internal sealed class Lane
     [MethodImpl(Hot.Inline)]
     public DriverModel Model(int i) => _models[i];
 
+    /// <summary>Gives a vehicle a model that differs from its own in the time gap alone.</summary>
+    public void ChangeTimeGap(int i, DriverModel model)
+    {
+        _models[i] = model;
+        Traits!.TimeGap[i] = model.TimeGap;
+    }
+
     public bool Decides(int i, long step) => DecisionStep[i] <= step;
 
     /// <summary>The same question once the vehicles have moved.</summary>

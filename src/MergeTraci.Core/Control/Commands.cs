@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace MergeTraci.Core;
 
-/// <summary>Who answers for safety when a command is carried out.</summary>
+/// <summary>
+/// Who answers for safety when a command is carried out. With a <see cref="ControlContext.CavVehicle"/> the vehicle always does,
+/// and an exact command differs only in that it may brake harder than is comfortable.
+/// </summary>
 public enum CommandMode
 {
     /// <summary>The driver model does: it goes no faster than it would by itself, brakes no harder than is comfortable unless it must, and changes lane only into a gap that it finds safe.</summary>
@@ -69,6 +72,20 @@ public sealed class Commands
         }
     }
 
+    /// <summary>Asks a CAV to accelerate by this many m/s² in the next step, or to brake if it is negative. It replaces a speed command, and a speed command replaces it.</summary>
+    public void SetAcceleration(int id, double acceleration, CommandMode mode = CommandMode.Guarded)
+    {
+        if (!double.IsFinite(acceleration))
+        {
+            throw Refuse($"gave vehicle {id} the acceleration {acceleration}. An acceleration must be a finite number of m/s²");
+        }
+
+        if (TryFindCav(id, out var vehicle))
+        {
+            Impose(new SpeedCommand(vehicle, vehicle.Speed, mode) { Acceleration = acceleration });
+        }
+    }
+
     /// <summary>Asks a CAV to move to a lane beside its own, or to stay in its own. The ramp can be left only past the merge point.</summary>
     public void SetLane(int id, int lane, CommandMode mode = CommandMode.Guarded)
     {
@@ -101,15 +118,15 @@ public sealed class Commands
         _cycles.Start(_snapshot.Time, platoon, facilitator, speedChangePosition, plannedArrival);
     }
 
-    /// <summary>A guarded <see cref="SetSpeed"/> without its searches, for a CAV whose place in the snapshot is known and that has no speed command yet.</summary>
+    /// <summary><see cref="SetSpeed"/> without its searches, for a CAV whose place in the snapshot is known and that has no speed command yet.</summary>
     [MethodImpl(Hot.Inline)]
-    internal void SetSpeedAt(LaneVehicles lane, int i, double speed)
+    internal void SetSpeedAt(LaneVehicles lane, int i, double speed, CommandMode mode = CommandMode.Guarded)
     {
         // Written in place: copying a command that has just been put together takes longer than making it.
         CollectionsMarshal.SetCount(Speeds, Speeds.Count + 1);
         ref var command = ref CollectionsMarshal.AsSpan(Speeds)[^1];
         var cav = new Vehicle(lane.IdArray[i], lane.Lane, i, lane.PositionArray[i], lane.SpeedArray[i], lane.AccelerationArray[i], lane.LengthArray[i], IsCav: true);
-        command = new SpeedCommand(cav, speed, CommandMode.Guarded);
+        command = new SpeedCommand(cav, speed, mode);
     }
 
     /// <summary>Sets the speed of any vehicle. This is for the run's own rules, never for a controller.</summary>

@@ -32,6 +32,12 @@ public sealed class ControlContext
     /// </summary>
     public bool KeepsRoadRules { get; internal init; }
 
+    /// <summary>The delay, the lag and the limits with which every CAV drives. Null where commands act at once.</summary>
+    public CavVehicleOptions? CavVehicle => Drivers.HasCavVehicle ? Drivers.CavVehicle : null;
+
+    /// <summary>What the speed signs can show.</summary>
+    public SignOptions Signs { get; internal init; } = new();
+
     /// <summary>The run's seed, for a controller that draws random numbers.</summary>
     public int Seed { get; internal init; }
 

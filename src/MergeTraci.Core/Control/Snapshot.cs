@@ -47,6 +47,12 @@ public sealed class Snapshot
     /// <summary>How many vehicles have passed the loop at the ramp's signal since the start. It stays 0 where there is no signal.</summary>
     public int RampLoopCount { get; internal set; }
 
+    /// <summary>What the mainline's speed signs show. <see cref="ControlContext.Signs"/> says how that can differ from what was asked for. Null while they are blank.</summary>
+    public SpeedZone? ShownMainlineLimit { get; internal set; }
+
+    /// <summary>What the ramp's speed signs show. Null while they are blank.</summary>
+    public SpeedZone? ShownRampLimit { get; internal set; }
+
     /// <summary>The vehicles that came onto one of <see cref="Lanes"/> for the first time in the last step.</summary>
     internal List<VehicleEntry> Entered { get; } = new(16);
 

@@ -26,7 +26,7 @@ internal sealed class ArrivalStream : IReseedable
     {
         _demand = demand;
         _profile = new DemandProfile(demand, mainlineLanes);
-        _drivers = new DriverDraw(drivers, demand.Seed);
+        _drivers = new DriverDraw(drivers, demand.Seed, mainlineLanes);
         _lane = lane;
         _end = demand.DurationSeconds + runOnSeconds;
         _random = new SeededRandom(demand.Seed, RandomPurpose.Arrivals, lane);

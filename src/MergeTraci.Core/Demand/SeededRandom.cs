@@ -12,6 +12,7 @@ internal enum RandomPurpose
     Sensing = 7,
     TimeGap = 20,
     Compliance = 30,
+    MergeSpeed = 40,
 }
 
 /// <summary>SplitMix64 (Steele, Lea and Flood 2014). Unlike <see cref="Random"/>, it is the same on every .NET version.</summary>

@@ -13,12 +13,16 @@ internal readonly record struct VehicleKind(bool IsCav, bool IsTruck = false, in
 
     private static readonly bool[] Either = [false, true];
 
-    /// <summary>Every kind that a run can draw.</summary>
+    /// <summary>How well its driver remembers a jam, from 0 to <see cref="JamMemory.Levels"/>. This alone changes during a run.</summary>
+    public int MemoryLevel { get; init; }
+
+    /// <summary>Every kind that a run can have.</summary>
     public static IEnumerable<VehicleKind> AllOf(EngineSetup setup) =>
         from isCav in Either
         from isTruck in Either
         where !isTruck || setup.Drivers.TruckShare > 0 || setup.Demand.HasTrucks
         let highest = setup.Drivers.Of(isCav).HeadwayDeviation > 0 ? HighestLevel : 0
         from level in Enumerable.Range(-highest, (2 * highest) + 1)
-        select new VehicleKind(isCav, isTruck, level);
+        from memory in Enumerable.Range(0, setup.Drivers.RemembersJams(isCav) ? JamMemory.Levels + 1 : 1)
+        select new VehicleKind(isCav, isTruck, level) { MemoryLevel = memory };
 }

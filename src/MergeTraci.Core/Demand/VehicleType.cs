@@ -18,10 +18,14 @@ internal readonly record struct VehicleType(DriverClass Class, double Length, do
     {
         var own = drivers.Of(kind.IsCav);
         var factor = (1 + (own.HeadwayDeviation * kind.GapLevel / VehicleKind.LevelsPerDeviation)) * (kind.IsTruck ? drivers.Truck.HeadwayFactor : 1);
+        factor *= 1 + (drivers.JamMemory.HeadwayIncrease * kind.MemoryLevel / JamMemory.Levels);
 
         // With a time gap below the step, vehicles collide.
         var timeGap = factor == 1 ? own.HeadwaySeconds : Math.Max(stepSeconds, Math.Round(own.HeadwaySeconds * factor, 3));
-        var car = new VehicleType(own, own.LengthMetres, timeGap, own.AccelerationMps2, Unlimited) { ReactionSteps = own.ReactionSteps(stepSeconds) };
+        var car = new VehicleType(own, own.LengthMetres, timeGap, own.AccelerationMps2, Unlimited)
+        {
+            ReactionSteps = kind.IsCav && drivers.HasCavVehicle ? 1 : own.ReactionSteps(stepSeconds),
+        };
         return !kind.IsTruck ? car : car with
         {
             Length = drivers.Truck.LengthMetres,

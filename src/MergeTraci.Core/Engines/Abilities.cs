@@ -6,4 +6,8 @@ namespace MergeTraci.Core;
 /// <param name="Acceleration">Its greatest acceleration.</param>
 /// <param name="Deceleration">Its comfortable deceleration.</param>
 /// <param name="EmergencyDeceleration">Its hardest braking.</param>
-internal readonly record struct Abilities(double SpeedFactor, double TopSpeed, double Acceleration, double Deceleration, double EmergencyDeceleration);
+internal readonly record struct Abilities(double SpeedFactor, double TopSpeed, double Acceleration, double Deceleration, double EmergencyDeceleration)
+{
+    /// <summary>What was drawn for it. The user's own vehicles have the default.</summary>
+    public VehicleKind Kind { get; init; }
+}

@@ -21,11 +21,20 @@ internal interface ITrafficEngine : IDisposable
     /// <summary>When the earliest trip that has not ended was due, or a time in the future if there is none.</summary>
     double EarliestOpenDue { get; }
 
+    /// <summary>Whether the vehicles come from the user's own routes, so that the section Drivers does not describe them.</summary>
+    bool HasOwnVehicles => false;
+
+    /// <summary>Whether the road is the user's own, and may have lights, junctions and vehicles that the snapshot does not show.</summary>
+    bool HasOwnRoad => false;
+
     /// <summary>Carries out the commands, moves on by one step and updates <see cref="Snapshot"/>.</summary>
     void Step(Commands commands);
 
     /// <summary>What a vehicle of the present snapshot can do by itself.</summary>
     Abilities AbilitiesOf(in Vehicle vehicle);
+
+    /// <summary>Gives a drawn driver of the present snapshot the time gap of another <see cref="VehicleKind.MemoryLevel"/>.</summary>
+    void SetMemoryLevel(in Vehicle vehicle, int level);
 
     /// <summary>The limit that is posted where a vehicle of the present snapshot is.</summary>
     double PostedLimitAt(in Vehicle vehicle) => Site.SpeedLimit(vehicle.Lane == 0 ? Road.Ramp : Road.Mainline, vehicle.Position);

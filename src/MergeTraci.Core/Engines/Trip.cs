@@ -18,6 +18,14 @@ internal enum TripState
 /// <param name="FreeFlowSeconds">What the way that it has driven takes at the posted limits.</param>
 internal readonly record struct Trip(TripState State, double DueTime, double Until, double FreeFlowSeconds = 0)
 {
+    /// <summary>Null for a vehicle of the user's own that has not entered.</summary>
+    public bool? IsCav { get; init; }
+
+    /// <summary>Whether it is a drawn vehicle that waits to enter the ramp.</summary>
+    public bool WaitsForRamp { get; init; }
+
+    public static Trip WaitingOf(in Arrival arrival, double now) => new(TripState.Waiting, arrival.Time, now) { IsCav = arrival.IsCav, WaitsForRamp = arrival.Lane == 0 };
+
     public double Delay => Until - DueTime - FreeFlowSeconds;
 }
 

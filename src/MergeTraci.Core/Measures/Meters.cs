@@ -3,20 +3,30 @@ using System.Runtime.CompilerServices;
 namespace MergeTraci.Core;
 
 /// <summary>All the measures of one run. They read snapshots alone, so they are the same code on every engine.</summary>
-internal sealed class Meters(Site site, MeasuredSection section, double stepSeconds, IRunObserver? observer)
+internal sealed class Meters(ITrafficEngine engine, MeasuredSection section, IRunObserver? observer)
 {
     private const double ApproachMetres = 500;
 
+    private readonly Site _site = engine.Site;
+    private readonly double _stepSeconds = engine.StepSeconds;
     private readonly RiskMeter _rampRisk = new();
     private readonly RiskMeter _mainlineRisk = new();
     private readonly SeverityMeter _severity = new();
     private readonly FuelMeter _fuel = new();
     private readonly BrakingMeter _braking = new();
+    private readonly JerkMeter _jerk = new(engine.Site.MainlineLanes, engine.StepSeconds);
+    private readonly TimeGapMeter _timeGaps = new();
+
+    /// <summary>Gaps change slowly, so they are read about once a second.</summary>
+    private readonly int _stepsPerGapReading = Math.Max(1, (int)Math.Round(1 / engine.StepSeconds));
+    private long _steps;
     private Mean _approachSpeed;
 
-    public TripMeter Trips { get; } = new(section, stepSeconds);
+    public TripMeter Trips { get; } = new(section, engine.StepSeconds);
 
-    public SectionMeter Section { get; } = new(site, section, stepSeconds, observer);
+    public RampWaitMeter RampWaits => field ??= new(engine, section, Trips);
+
+    public SectionMeter Section { get; } = new(engine.Site, section, engine.StepSeconds, observer);
 
     public LaneCommandMeter LaneCommands { get; } = new();
 
@@ -26,25 +36,30 @@ internal sealed class Meters(Site site, MeasuredSection section, double stepSeco
 
     public long VehicleUpdates { get; private set; }
 
-    public double FuelLitres => _fuel.Litres(stepSeconds);
+    public double FuelLitres => _fuel.Litres(_stepSeconds);
+
+    public ClassJerks Jerk => _jerk.Measures(SecondsPerHourOfStep);
+
+    public TimeGaps CavTimeGaps => _timeGaps.Measures;
 
     public double? ApproachSpeedKmh => _approachSpeed.Value is { } speed ? Units.ToKmh(speed) : null;
 
     public double TetHighSeconds => (_rampRisk.TetHighSteps + _mainlineRisk.TetHighSteps) * SecondsPerHourOfStep;
 
     /// <summary>What one counted step is worth, in seconds per measured hour.</summary>
-    private double SecondsPerHourOfStep => section.MeasuredSeconds > 0 ? stepSeconds * Units.SecondsPerHour / section.MeasuredSeconds : 0;
+    private double SecondsPerHourOfStep => section.MeasuredSeconds > 0 ? _stepSeconds * Units.SecondsPerHour / section.MeasuredSeconds : 0;
 
     public void Observe(Snapshot snapshot)
     {
         Trips.Observe(snapshot);
+        RampWaits.Observe(snapshot);
         Section.Observe(snapshot);
         LaneCommands.Observe(snapshot);
         Cycles.Observe(snapshot);
-        Standstill.Observe(snapshot, site);
+        Standstill.Observe(snapshot, _site);
 
         // A snapshot stands for the step that ended in it.
-        var measuring = !Section.IsClosed && snapshot.Time > section.WarmUpSeconds + (stepSeconds / 2);
+        var measuring = !Section.IsClosed && snapshot.Time > section.WarmUpSeconds + (_stepSeconds / 2);
         foreach (var lane in snapshot.Lanes)
         {
             VehicleUpdates += lane.Count;
@@ -53,6 +68,9 @@ internal sealed class Meters(Site site, MeasuredSection section, double stepSeco
                 ObserveSection(lane);
             }
         }
+
+        _jerk.Remember(snapshot);
+        _steps++;
     }
 
     public SafetyMeasures Safety(Incidents incidents)
@@ -66,6 +84,7 @@ internal sealed class Meters(Site site, MeasuredSection section, double stepSeco
             MdracHighSeconds = ramp.MdracHighSeconds + mainline.MdracHighSeconds,
             MdracCriticalSeconds = ramp.MdracCriticalSeconds + mainline.MdracCriticalSeconds,
             Mainline = mainline,
+            CavFollowers = _rampRisk.CavLevels(SecondsPerHourOfStep).Plus(_mainlineRisk.CavLevels(SecondsPerHourOfStep)),
             Collisions = incidents.Collisions,
             Teleports = incidents.Teleports,
             Interventions = incidents.Interventions,
@@ -84,6 +103,12 @@ internal sealed class Meters(Site site, MeasuredSection section, double stepSeco
         _severity.Observe(lane, from, to);
         _fuel.Observe(lane, from, to);
         _braking.Observe(lane, from, to);
+        _jerk.Observe(lane, from, to);
+        if (_steps % _stepsPerGapReading == 0)
+        {
+            _timeGaps.Observe(lane, from, to);
+        }
+
         for (var i = lane.FirstBehind(0); lane.Lane > 0 && i < lane.Count && lane.PositionArray[i] >= -ApproachMetres; i++)
         {
             _approachSpeed.Add(lane.SpeedArray[i]);

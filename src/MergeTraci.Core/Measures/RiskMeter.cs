@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace MergeTraci.Core;
 
-/// <summary>Counts the steps that human followers spend at each risk level of Zhu et al. (2024), Table 6.</summary>
+/// <summary>Counts the steps that followers spend at each risk level of Zhu et al. (2024), Table 6.</summary>
 internal sealed class RiskMeter
 {
     private const double TtcLow = 5;
@@ -12,13 +12,11 @@ internal sealed class RiskMeter
     private const double MdracHigh = 3.4;
     private const double ReactionTime = 1;
 
-    private long _tetLow;
-    private long _tetHigh;
-    private long _mdracLow;
-    private long _mdracHigh;
-    private long _mdracCritical;
+    private Counts _human;
+    private Counts _cav;
 
-    public long TetHighSteps => _tetHigh;
+    /// <summary>Of human followers.</summary>
+    public long TetHighSteps => _human.TetHigh;
 
     /// <summary>Looks at the followers from place <paramref name="from"/> up to, but not including, place <paramref name="to"/>.</summary>
     [MethodImpl(Hot.Loop)]
@@ -39,8 +37,11 @@ internal sealed class RiskMeter
         Classify(lane, i, to);
     }
 
-    /// <summary>The levels, where one counted step is worth <paramref name="scale"/> seconds per hour.</summary>
-    public RiskLevels Levels(double scale) => new(_tetLow * scale, _tetHigh * scale, _mdracLow * scale, _mdracHigh * scale, _mdracCritical * scale);
+    /// <summary>The levels of human followers, where one counted step is worth <paramref name="scale"/> seconds per hour.</summary>
+    public RiskLevels Levels(double scale) => _human.Levels(scale);
+
+    /// <summary>The same for CAV followers.</summary>
+    public RiskLevels CavLevels(double scale) => _cav.Levels(scale);
 
     [MethodImpl(Hot.Loop)]
     private void Classify(LaneVehicles lane, int from, int to)
@@ -51,24 +52,36 @@ internal sealed class RiskMeter
             var gap = lane.PositionArray[i - 1] - lane.LengthArray[i - 1] - lane.PositionArray[i];
 
             // With sublanes a vehicle can be abreast of another in the same lane. That is passing, not following.
-            if (closing <= 0 || gap < 0 || lane.IsCavArray[i])
+            if (closing <= 0 || gap < 0)
             {
                 continue;
             }
 
+            ref var counts = ref lane.IsCavArray[i] ? ref _cav : ref _human;
             var timeToCollision = gap / closing;
-            _tetHigh += timeToCollision <= TtcHigh ? 1 : 0;
-            _tetLow += timeToCollision is > TtcHigh and <= TtcLow ? 1 : 0;
+            counts.TetHigh += timeToCollision <= TtcHigh ? 1 : 0;
+            counts.TetLow += timeToCollision is > TtcHigh and <= TtcLow ? 1 : 0;
             if (timeToCollision <= ReactionTime)
             {
-                _mdracCritical++;
+                counts.MdracCritical++;
                 continue;
             }
 
             // Kuang et al. (2015): the braking needed once the reaction time has passed.
             var mdrac = closing / (2 * (timeToCollision - ReactionTime));
-            _mdracHigh += mdrac > MdracHigh ? 1 : 0;
-            _mdracLow += mdrac is > MdracLow and <= MdracHigh ? 1 : 0;
+            counts.MdracHigh += mdrac > MdracHigh ? 1 : 0;
+            counts.MdracLow += mdrac is > MdracLow and <= MdracHigh ? 1 : 0;
         }
+    }
+
+    private struct Counts
+    {
+        public long TetLow;
+        public long TetHigh;
+        public long MdracLow;
+        public long MdracHigh;
+        public long MdracCritical;
+
+        public readonly RiskLevels Levels(double scale) => new(TetLow * scale, TetHigh * scale, MdracLow * scale, MdracHigh * scale, MdracCritical * scale);
     }
 }

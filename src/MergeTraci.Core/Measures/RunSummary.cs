@@ -27,6 +27,12 @@ public sealed record RunSummary
     /// <summary>Mean delay of every vehicle due after the warm-up, from when it was due until its trip or the run ends.</summary>
     public required double? TotalDelaySeconds { get; init; }
 
+    /// <summary>The same for human drivers and CAVs apart. Null, as are the ramp's waits, the jerk and the time gaps, in a summary of version 1.1 or older.</summary>
+    public ClassDelays? TotalDelayByClassSeconds { get; init; }
+
+    /// <summary>The long waits on the ramp, and the time for which its queue spilled back.</summary>
+    public RampWaits? RampWait { get; init; }
+
     /// <summary>Mean time from when a ramp vehicle was due until it came onto the ramp, over those due after the warm-up that did. A queue longer than the ramp shows here.</summary>
     public double? RampEntryWaitSeconds { get; init; }
 
@@ -39,6 +45,12 @@ public sealed record RunSummary
     /// <summary>Incidents and risk.</summary>
     public required SafetyMeasures Safety { get; init; }
 
+    /// <summary>How smoothly vehicles drove.</summary>
+    public ClassJerks? Jerk { get; init; }
+
+    /// <summary>How closely CAVs followed.</summary>
+    public TimeGaps? CavTimeGapSeconds { get; init; }
+
     /// <summary>Fuel burnt on the measured section after the warm-up.</summary>
     public required double FuelLitres { get; init; }
 
@@ -47,6 +59,9 @@ public sealed record RunSummary
 
     /// <summary>The lane changes that the controller asked for. Null in a summary of version 1.0.</summary>
     public LaneCommandCounts? LaneCommands { get; init; }
+
+    /// <summary>The speeds and accelerations that the controller asked for. Null where commands act at once.</summary>
+    public SpeedCommandCounts? SpeedCommands { get; init; }
 
     /// <summary>The section and the time that were measured.</summary>
     public required MeasuredSection Section { get; init; }
@@ -91,8 +106,13 @@ public sealed record CycleCounts(int Started, int Completed, int Failed);
 
 /// <summary>Numbers of lane changes. Asking for the same one at step after step counts once.</summary>
 /// <param name="Asked">Asked for by the controller.</param>
-/// <param name="NotCarriedOut">The vehicle was not on the lane 3 s after it was last asked.</param>
+/// <param name="NotCarriedOut">The vehicle was not on the lane 3 s after it was last asked, or by when it gave the change up.</param>
 public sealed record LaneCommandCounts(int Asked, int NotCarriedOut);
+
+/// <summary>Numbers of commands for a speed or an acceleration, one for each CAV and step.</summary>
+/// <param name="Asked">Reached a CAV.</param>
+/// <param name="Overruled">Asked for more than the CAV would do by itself, so that its own driving held.</param>
+public sealed record SpeedCommandCounts(long Asked, long Overruled);
 
 /// <summary>What a run cost.</summary>
 /// <param name="WallSeconds">Time on the clock, the engine's start included.</param>

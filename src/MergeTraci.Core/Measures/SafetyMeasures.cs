@@ -15,6 +15,9 @@ public sealed record SafetyMeasures
     /// <summary>Times that the lock-up rule had to free a vehicle.</summary>
     public int Interventions { get; init; }
 
+    /// <summary>Times that a CAV had to go beyond its limits on braking or jerk. Null where CAVs have no such limits.</summary>
+    public int? EmergencyBrakings { get; init; }
+
     /// <summary>The longest time for which the front vehicle of the acceleration lane stood.</summary>
     public double LongestStandstillSeconds { get; init; }
 
@@ -44,6 +47,9 @@ public sealed record SafetyMeasures
 
     /// <summary>The part of each risk level that fell on the mainline's lanes. The rest fell on the ramp and the acceleration lane.</summary>
     public RiskLevels Mainline { get; init; } = new(0, 0, 0, 0, 0);
+
+    /// <summary>The same risk levels for CAV followers, on all lanes. They are no part of the others. Null in a summary that is older than this measure.</summary>
+    public RiskLevels? CavFollowers { get; init; }
 }
 
 /// <summary>Seconds per hour at each risk level, as defined in <see cref="SafetyMeasures"/>.</summary>
@@ -52,4 +58,12 @@ public sealed record SafetyMeasures
 /// <param name="MdracLowSeconds">Low risk by MDRAC.</param>
 /// <param name="MdracHighSeconds">High risk by MDRAC.</param>
 /// <param name="MdracCriticalSeconds">Time to collision within the reaction time.</param>
-public sealed record RiskLevels(double TetLowSeconds, double TetHighSeconds, double MdracLowSeconds, double MdracHighSeconds, double MdracCriticalSeconds);
+public sealed record RiskLevels(double TetLowSeconds, double TetHighSeconds, double MdracLowSeconds, double MdracHighSeconds, double MdracCriticalSeconds)
+{
+    internal RiskLevels Plus(RiskLevels other) => new(
+        TetLowSeconds + other.TetLowSeconds,
+        TetHighSeconds + other.TetHighSeconds,
+        MdracLowSeconds + other.MdracLowSeconds,
+        MdracHighSeconds + other.MdracHighSeconds,
+        MdracCriticalSeconds + other.MdracCriticalSeconds);
+}

@@ -10,9 +10,13 @@ internal sealed class TripMeter(MeasuredSection section, double stepSeconds)
     /// <summary>Just past the run's last step.</summary>
     private readonly double _end = (Math.Ceiling((section.DurationSeconds / stepSeconds) - 1e-3) * stepSeconds) + 1e-6;
     private Mean _delay;
+    private Mean _humanDelay;
+    private Mean _cavDelay;
     private Mean _rampEntryWait;
 
     public double? TotalDelay => _delay.Value;
+
+    public ClassDelays TotalDelayByClass(double earlyDueSeconds) => new(_humanDelay.Value + earlyDueSeconds, _cavDelay.Value + earlyDueSeconds);
 
     public double? RampEntryWait => _rampEntryWait.Value;
 
@@ -40,15 +44,6 @@ internal sealed class TripMeter(MeasuredSection section, double stepSeconds)
         }
     }
 
-    /// <summary>Charges the trips that have not ended with their delay so far.</summary>
-    public void Finish(IEnumerable<Trip> open)
-    {
-        foreach (var trip in open)
-        {
-            Add(trip);
-        }
-    }
-
     /// <summary>The total delay if the run ended now. With <paramref name="toCome"/>, the vehicles that are known to come later count too, without delay.</summary>
     public Mean SoFar(ITrafficEngine engine, bool toCome)
     {
@@ -59,7 +54,8 @@ internal sealed class TripMeter(MeasuredSection section, double stepSeconds)
 
     private int Count(TripState state) => _counts[(int)state];
 
-    private void Add(in Trip trip)
+    /// <summary>Counts a trip that has ended or, after the last step, one that has not, with its delay so far.</summary>
+    public void Add(in Trip trip)
     {
         if (!Covers(trip.DueTime))
         {
@@ -67,9 +63,15 @@ internal sealed class TripMeter(MeasuredSection section, double stepSeconds)
         }
 
         _counts[(int)trip.State]++;
-        if (trip.DueTime >= section.WarmUpSeconds)
+        if (trip.DueTime < section.WarmUpSeconds)
         {
-            _delay.Add(trip.Delay);
+            return;
+        }
+
+        _delay.Add(trip.Delay);
+        if (trip.IsCav is { } isCav)
+        {
+            (isCav ? ref _cavDelay : ref _humanDelay).Add(trip.Delay);
         }
     }
 }

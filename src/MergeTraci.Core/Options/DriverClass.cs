@@ -96,6 +96,13 @@ public sealed class DriverClass
     [UnusedWhen(NoGiveWayEnd)]
     public double JunctionImpatience { get; set; }
 
+    /// <summary>The time that the driver wants between itself and a mainline vehicle at a give-way end: SUMO's jmTimegapMinor.</summary>
+    [Range(0.0, 5.0)]
+    [UnusedWhen(OwnNetwork)]
+    [UnusedWhen(NoAccelerationLane)]
+    [UnusedWhen(NoGiveWayEnd)]
+    public double JunctionMarginSeconds { get; set; } = 1;
+
     /// <summary>Gives the gaps that have not been set.</summary>
     internal Func<Gaps> Preset { get; init; } = () => Gaps.Plain;
 

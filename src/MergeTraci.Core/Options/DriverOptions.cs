@@ -35,7 +35,7 @@ public sealed class DriverOptions
     [UnusedWhen(OwnVehicles)]
     public DrivingStyle Style { get; set; } = DrivingStyle.Papers;
 
-    /// <summary>Gives the section Cav its MinGapMetres, HeadwaySeconds, HeadwayDeviation and ReactionSeconds, unless other values are set there.</summary>
+    /// <summary>The fleet of CAVs. It gives the section Cav its MinGapMetres, HeadwaySeconds, HeadwayDeviation and ReactionSeconds, unless other values are set there.</summary>
     [UnusedWhen(OwnVehicles, NoControl)]
     [UnusedWhen(OwnVehicles, On = UnusedWhenAttribute.Vehicles)]
     [UnusedWhen(NoCavs, On = UnusedWhenAttribute.Vehicles)]
@@ -65,6 +65,30 @@ public sealed class DriverOptions
     [UnusedWhen(NoCavs, On = UnusedWhenAttribute.Vehicles)]
     public DriverClass Cav { get; set; }
 
+    /// <summary>What a CAV can do, with and without a controller.</summary>
+    [UnusedWhen(NoCavs)]
+    public CavVehicleOptions CavVehicle { get; set; } = new();
+
+    /// <summary>Longer gaps after slow traffic, which give a capacity drop. Human drivers have this memory, and so do CAVs of the fleet human.</summary>
+    [UnusedWhen(OwnVehicles)]
+    [UnusedWhen(NoHumans, CavsHaveOwnGaps)]
+    public JamMemoryOptions JamMemory { get; set; } = new();
+
+    /// <summary>How much faster drivers who come by the innermost lane want to go than those of the outer lane and the ramp, as a share of the limit.</summary>
+    [Range(0.0, 0.4)]
+    [UnusedWhen(OwnVehicles)]
+    [UnusedWhen(OneMainlineLane)]
+    public double LaneSpeedDifference { get; set; }
+
+    /// <summary>
+    /// A driver stays on the acceleration lane until it is about as fast as the traffic beside it, or the lane runs out. This is how much slower it may be,
+    /// on average; each driver has a value from 0 to twice this. By default a driver takes the first gap.
+    /// </summary>
+    [Range(0.0, 100.0)]
+    [UnusedWhen(OwnVehicles)]
+    [UnusedWhen(NoAccelerationLane)]
+    public double? MergeSpeedToleranceKmh { get; set; }
+
     /// <summary>Trucks.</summary>
     [UnusedWhen(OwnVehicles)]
     [UnusedWhen(NoTrucks)]
@@ -86,6 +110,13 @@ public sealed class DriverOptions
     /// <summary>Human drivers on the mainline's outer lane who brake for no reason.</summary>
     [UnusedWhen(NoHumans)]
     public SuddenBrakingOptions SuddenBraking { get; set; } = new();
+
+    /// <summary>Whether the CAVs follow by a law of cruise control, and not by the drivers' model.</summary>
+    internal bool HasCruiseControl => CavPreset is CavPreset.MeasuredAcc or CavPreset.Cacc;
+
+    internal bool HasCavVehicle => CavVehicle.Enabled || HasCruiseControl;
+
+    internal bool RemembersJams(bool isCav) => JamMemory.HeadwayIncrease > 0 && (!isCav || CavPreset == CavPreset.Human);
 
     /// <summary>The class of a CAV or of a human-driven vehicle.</summary>
     public DriverClass Of(bool isCav) => isCav ? Cav : Human;

@@ -56,7 +56,7 @@ internal sealed class LockUpRule(ITrafficEngine engine, double patienceSeconds)
         MakeRoom(snapshot.OuterLane, waiting, commands);
         if (HasRoom(snapshot.OuterLane, waiting))
         {
-            commands.Impose(new LaneCommand(waiting, 1, CommandMode.Exact));
+            commands.Impose(new LaneCommand(waiting, 1, CommandMode.Exact) { IsIntervention = true });
         }
     }
 
@@ -105,7 +105,8 @@ internal sealed class LockUpRule(ITrafficEngine engine, double patienceSeconds)
             var speed = Braking * (Math.Sqrt((ReactionSeconds * ReactionSeconds) + (2 * left / Braking)) - ReactionSeconds);
             if (CanStop(driver, waiting) && speed < driver.Speed + Leeway)
             {
-                commands.Impose(new SpeedCommand(driver, Math.Max(speed, driver.Speed - (Braking * engine.StepSeconds)), CommandMode.Guarded));
+                var eased = Math.Max(speed, driver.Speed - (Braking * engine.StepSeconds));
+                commands.Impose(new SpeedCommand(driver, eased, CommandMode.Guarded) { IsIntervention = true });
             }
         }
     }

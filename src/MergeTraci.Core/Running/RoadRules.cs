@@ -5,8 +5,9 @@ namespace MergeTraci.Core;
 /// <summary>
 /// Holds a controller's commands to what the road allows and the vehicle can do, and says what it capped. Guarded commands need
 /// nothing, since a driver model carries them out. The engines apply a speed zone place by place (<see cref="Commands.ZonesOnlyLower"/>).
+/// A <see cref="CavFleet"/> keeps these rules by itself.
 /// </summary>
-internal sealed class RoadRules(ITrafficEngine engine)
+internal sealed class RoadRules(ITrafficEngine engine, bool boundsVehicles)
 {
     /// <summary>In m/s. A cap by less than this is rounding, and is not counted.</summary>
     private const double Tolerance = 1e-3;
@@ -33,6 +34,11 @@ internal sealed class RoadRules(ITrafficEngine engine)
     {
         _rampWasRaised |= commands.RampSpeedLimit is { } ramp && _ramp.IsRaisedBy(ramp);
         _mainlineWasRaised |= commands.MainlineSpeedLimit is { } mainline && _mainline.IsRaisedBy(mainline);
+        if (!boundsVehicles)
+        {
+            return;
+        }
+
         foreach (ref var command in CollectionsMarshal.AsSpan(commands.Speeds))
         {
             if (command.Mode == CommandMode.Exact)

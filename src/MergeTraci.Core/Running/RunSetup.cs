@@ -20,6 +20,8 @@ internal sealed record RunSetup(EngineSetup Traffic, MeasureOptions Measure, str
 
     public SensingOptions Sensing { get; init; } = new();
 
+    public SignOptions Signs { get; init; } = new();
+
     /// <summary>False where the vehicles come from the user's own routes and no flows were given.</summary>
     public bool DemandIsStated { get; init; } = true;
 

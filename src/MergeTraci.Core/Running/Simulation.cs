@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace MergeTraci.Core;
 
-/// <summary>One step after another: sense, control, send, disturb, free a lock-up, move, measure. The caller owns the engine and the controller.</summary>
+/// <summary>One step after another: sense, control, send, disturb, free a lock-up, actuate, move, measure. The caller owns the engine and the controller.</summary>
 internal sealed class Simulation
 {
     private readonly ITrafficEngine _engine;
@@ -14,6 +14,7 @@ internal sealed class Simulation
     private readonly ControlLink _link;
     private readonly CommandLoss _loss;
     private readonly RoadRules? _rules;
+    private readonly Actuation _actuation;
     private readonly SuddenBraking _braking;
     private readonly LockUpRule _lockUp;
     private int _level;
@@ -27,16 +28,19 @@ internal sealed class Simulation
         _setup = setup;
         _demand = new DemandProfile(traffic.Demand);
         _section = MeasuredSection.Fit(setup.Measure, site, traffic.Demand.DurationSeconds);
-        _meters = new Meters(site, _section, step, setup.Observer);
+        _meters = new Meters(engine, _section, setup.Observer);
         _loss = new CommandLoss(setup.CommandLossShare, traffic.Demand.Seed);
-        _rules = setup.KeepsRoadRules ? new RoadRules(engine) : null;
+        _rules = setup.KeepsRoadRules ? new RoadRules(engine, boundsVehicles: !traffic.Drivers.HasCavVehicle) : null;
         _braking = new SuddenBraking(traffic.Drivers.SuddenBraking, traffic.Demand.Seed, step);
         _lockUp = new LockUpRule(engine, traffic.Engine.LockUpSeconds);
         _link = new ControlLink(engine, setup, _meters.Cycles);
+        _actuation = new Actuation(engine, setup, _link.Delivered, _meters.Cycles);
+        _meters.LaneCommands.AllowFor(_actuation.Cavs?.LaneChangeSeconds ?? 0);
         Context = new ControlContext(site, traffic.Drivers, step, StatedDemand())
         {
             DemandIsConstant = setup.DemandIsStated && _demand.Levels.Length == 1,
             KeepsRoadRules = setup.KeepsRoadRules,
+            Signs = setup.Signs,
             Sensing = setup.Sensing,
             LatencySeconds = _link.LatencySeconds,
             Seed = traffic.Demand.Seed,
@@ -77,9 +81,10 @@ internal sealed class Simulation
         _rules?.Apply(commands);
         _braking.Apply(truth, commands);
         _lockUp.Apply(truth, _meters.Standstill.Current, commands);
+        _actuation.Apply();
         ShowStep();
         _meters.Section.IsClosed = HasReached(_section.DurationSeconds);
-        _engine.Step(commands);
+        _engine.Step(_actuation.Done);
         BeginStep();
     }
 
@@ -94,11 +99,26 @@ internal sealed class Simulation
         ShowStep();
         _meters.Cycles.Finish(truth.Time);
         _meters.Section.Finish(truth);
-        _meters.Trips.Finish(_engine.OpenTrips());
+        foreach (var trip in _engine.OpenTrips())
+        {
+            _meters.Trips.Add(trip);
+            _meters.RampWaits.AddOpen(trip);
+        }
+
+        _meters.RampWaits.Finish(truth);
 
         var incidents = _engine.Incidents;
         var audit = _engine.Audit();
-        string?[] notes = [_section.Shrinkage(_setup.Measure, _engine.Site), .. _engine.Notes, .. audit.Notes, .. _link.Notes, .. _rules?.Notes ?? [], .. Context.Notes];
+        string?[] notes =
+        [
+            _section.Shrinkage(_setup.Measure, _engine.Site),
+            .. _engine.Notes,
+            .. audit.Notes,
+            .. _link.Notes,
+            .. _rules?.Notes ?? [],
+            .. _actuation.Notes,
+            .. Context.Notes,
+        ];
         var summary = new RunSummary
         {
             Engine = _engine.Info,
@@ -107,13 +127,21 @@ internal sealed class Simulation
             Vehicles = _meters.Trips.Counts(_meters.Section.Measured),
             DelaySeconds = _meters.Section.Delays,
             TotalDelaySeconds = _meters.Trips.TotalDelay + audit.EarlyDueSeconds,
+            TotalDelayByClassSeconds = _meters.Trips.TotalDelayByClass(audit.EarlyDueSeconds),
+            RampWait = _meters.RampWaits.Measures,
             RampEntryWaitSeconds = _meters.Trips.RampEntryWait,
             ThroughputVehPerHour = _meters.Section.Throughput,
             ApproachSpeedKmh = _meters.ApproachSpeedKmh,
-            Safety = _meters.Safety(incidents with { Interventions = incidents.Interventions + _lockUp.Interventions }),
+            Safety = _meters.Safety(incidents with { Interventions = incidents.Interventions + _lockUp.Interventions }) with
+            {
+                EmergencyBrakings = _actuation.Cavs?.EmergencyBrakings,
+            },
+            Jerk = _meters.Jerk,
+            CavTimeGapSeconds = _meters.CavTimeGaps,
             FuelLitres = _meters.FuelLitres,
             Cycles = _meters.Cycles.Counts,
             LaneCommands = _meters.LaneCommands.Counts,
+            SpeedCommands = _actuation.Cavs?.SpeedCommands,
             Section = _section with { RunOnSeconds = _meters.Section.IsClosed ? Math.Round(truth.Time - _section.DurationSeconds, 3) : 0 },
             Notes = [.. notes.OfType<string>()],
             Timing = new RunTiming(0, _meters.VehicleUpdates),
@@ -126,6 +154,8 @@ internal sealed class Simulation
         _meters.Observe(_engine.Snapshot);
         Context.StatedDemand = StatedDemand();
         _link.BeginStep();
+        _link.Seen.ShownMainlineLimit = _actuation.Done.MainlineSpeedLimit;
+        _link.Seen.ShownRampLimit = _actuation.Done.RampSpeedLimit;
     }
 
     private bool HasReached(double time) => _engine.Snapshot.Time >= time - (_engine.StepSeconds / 1000);

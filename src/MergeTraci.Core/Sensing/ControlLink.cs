@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace MergeTraci.Core;
@@ -7,6 +8,7 @@ internal sealed class ControlLink
 {
     private readonly Snapshot _truth;
     private readonly RunSetup _setup;
+    private readonly double _stepSeconds;
     private readonly RampLoop _rampLoop;
     private readonly Sensors? _sensors;
     private readonly Radio? _radio;
@@ -16,6 +18,7 @@ internal sealed class ControlLink
         var (site, step) = (engine.Site, engine.StepSeconds);
         _truth = engine.Snapshot;
         _setup = setup;
+        _stepSeconds = step;
         _rampLoop = new RampLoop(site);
         _sensors = setup.Sensing.IsPerfect() ? null : new Sensors(setup.Sensing, site, step, setup.Traffic.Demand.Seed);
         _radio = _sensors is null && setup.CommandDelaySeconds == 0 ? null : new Radio(setup.CommandDelaySeconds, step);
@@ -51,8 +54,18 @@ internal sealed class ControlLink
         Delivered.BeginStep();
     }
 
-    public void Send() => _radio?.Carry(Asked, _truth, Delivered);
+    public void Send()
+    {
+        _radio?.Carry(Asked, _truth, Delivered);
+        foreach (ref var command in CollectionsMarshal.AsSpan(Delivered.Speeds))
+        {
+            if (command.Acceleration is { } acceleration)
+            {
+                command = command with { Speed = Math.Max(0, command.Vehicle.Speed + (acceleration * _stepSeconds)) };
+            }
+        }
+    }
 
-    private static string? Rounding(string option, double asked, double? used) =>
+    public static string? Rounding(string option, double asked, double? used) =>
         used - asked > 1e-6 ? Invariant($"{option} was rounded up to whole steps, from {asked} s to {used:0.###} s.") : null;
 }

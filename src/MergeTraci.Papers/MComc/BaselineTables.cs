@@ -19,7 +19,7 @@ internal sealed class BaselineTables(Experiment experiment)
 
     public static Fact Fitted { get; } = new(
         "Fitted",
-        "the give-way end, the drivers' impatience and sight there, Poisson arrivals, and the length of the mainline and of a run. The paper states none of them. "
+        "the give-way end, the drivers' impatience, margin and sight there, Poisson arrivals, and the length of the mainline and of a run. The paper states none of them. "
         + $"The fit's input was the published delays without control of {string.Join(", ", FittedOn.Select(each => each.Name))}, with seeds from 101 on");
 
     private IEnumerable<Case> HeldOut => experiment.Cases.Except(FittedOn);

@@ -112,8 +112,13 @@ internal sealed class Experiment
     {
         var scenario = _road.Copy();
         scenario.Site.LaneEnd = end;
-        scenario.Drivers.Human.JunctionImpatience = 0;
-        scenario.Drivers.Cav.JunctionImpatience = 0;
+        var plain = new DriverClass();
+        foreach (var driver in (DriverClass[])[scenario.Drivers.Human, scenario.Drivers.Cav])
+        {
+            driver.JunctionImpatience = plain.JunctionImpatience;
+            driver.JunctionMarginSeconds = plain.JunctionMarginSeconds;
+        }
+
         if (scenario.Engine.LockUpSeconds == 0)
         {
             scenario.Engine.LockUpSeconds = new EngineOptions().LockUpSeconds;

@@ -29,34 +29,59 @@ internal static class RunText
     {
         var (vehicles, cycles, safety) = (run.Vehicles, run.Cycles, run.Safety);
         var (mainline, ramp) = (safety.Mainline, RampRisk.Of(safety));
+        var (byClass, wait) = (run.TotalDelayByClassSeconds, run.RampWait);
         return
         [
             ["Delay, overall", Number(run.DelaySeconds.Overall, 1, " s")],
             ["Delay, mainline", Number(run.DelaySeconds.Mainline, 1, " s")],
             ["Delay, ramp", Number(run.DelaySeconds.Ramp, 1, " s")],
             ["Total delay, waiting to enter included", Number(run.TotalDelaySeconds, 1, " s")],
+            .. RowIf(byClass is not null, "Total delay, human drivers / CAVs", Each(1, " s", byClass?.Human, byClass?.Cav)),
+            .. RowIf(wait is not null, "Ramp wait, 95th percentile / longest", Each(1, " s", wait?.Percentile95Seconds, wait?.LongestSeconds)),
+            .. RowIf(wait is not null, "Queue beyond the ramp for", Number(wait?.SpillbackSeconds, 0, " s")),
             ["Throughput", Number(run.ThroughputVehPerHour, 0, " veh/h")],
             ["Speed before the merge", Number(run.ApproachSpeedKmh, 1, " km/h")],
             ["Fuel", Number(run.FuelLitres, 1, " l")],
             ["Vehicles demanded / inserted / finished", Invariant($"{vehicles.Demanded} / {vehicles.Inserted} / {vehicles.Finished}")],
             .. RowIf(vehicles.Discarded > 0, "Vehicles discarded by SUMO", Invariant($"{vehicles.Discarded}")),
             .. RowIf(run.LaneCommands?.Asked > 0, "Lane changes asked for / not carried out", Invariant($"{run.LaneCommands?.Asked} / {run.LaneCommands?.NotCarriedOut}")),
+            .. RowIf(run.SpeedCommands?.Asked > 0, "Speed commands asked for / overruled by the CAV", Each(0, "", run.SpeedCommands?.Asked, run.SpeedCommands?.Overruled)),
             ["Cycles started / completed / failed", Invariant($"{cycles.Started} / {cycles.Completed} / {cycles.Failed}")],
             ["Collisions / teleports / interventions", Invariant($"{safety.Collisions} / {safety.Teleports} / {safety.Interventions}")],
+            .. RowIf(safety.EmergencyBrakings is not null, "Emergency brakings of CAVs", Number(safety.EmergencyBrakings, 0)),
             ["Longest standstill on the acceleration lane", Number(safety.LongestStandstillSeconds, 1, " s")],
             ["TET at low / high risk, mainline", Risk(mainline.TetLowSeconds, mainline.TetHighSeconds)],
             ["TET at low / high risk, ramp", Risk(ramp.TetLowSeconds, ramp.TetHighSeconds)],
             ["MDRAC at low / high / critical risk, mainline", Risk(mainline.MdracLowSeconds, mainline.MdracHighSeconds, mainline.MdracCriticalSeconds)],
             ["MDRAC at low / high / critical risk, ramp", Risk(ramp.MdracLowSeconds, ramp.MdracHighSeconds, ramp.MdracCriticalSeconds)],
+            .. CavRows(run),
+            .. RowIf(run.Jerk is not null, "Jerk (RMS), human drivers / CAVs", Each(2, " m/s³", run.Jerk?.Human?.RmsMps3, run.Jerk?.Cav?.RmsMps3)),
             .. RowIf(safety.HarshBrakingSeconds is not null, "Harsh braking", Risk(safety.HarshBrakingSeconds ?? 0)),
             .. RowIf(run.Section?.RunOnSeconds > 0, "Ran on for", Number(run.Section?.RunOnSeconds, 0, " s")),
             ["Wall time", Number(run.Timing.WallSeconds, 1, " s")],
         ];
     }
 
+    private static string[][] CavRows(RunSummary run)
+    {
+        if (run is not { Jerk.Cav: not null, Safety.CavFollowers: { } risk, CavTimeGapSeconds: { } gaps })
+        {
+            return [];
+        }
+
+        return
+        [
+            ["TET at low / high risk, CAV followers", Risk(risk.TetLowSeconds, risk.TetHighSeconds)],
+            ["MDRAC at low / high / critical risk, CAV followers", Risk(risk.MdracLowSeconds, risk.MdracHighSeconds, risk.MdracCriticalSeconds)],
+            ["CAVs' time gap, median / 5th percentile", Each(2, " s", gaps.Median, gaps.Percentile5)],
+        ];
+    }
+
     private static string[][] RowIf(bool applies, string name, string value) => applies ? [[name, value]] : [];
 
-    private static string Risk(params double[] levels) => $"{string.Join(" / ", levels.Select(level => Number(level, 1)))} {RiskText.Unit}";
+    private static string Risk(params double?[] levels) => Each(1, " " + RiskText.Unit, levels);
+
+    private static string Each(int decimals, string unit, params double?[] values) => string.Join(" / ", values.Select(value => Number(value, decimals))) + unit;
 
     private static string Number(double? value, int decimals, string unit = "") => value is { } number ? Measured.Exact(number).Format(decimals) + unit : "-";
 }

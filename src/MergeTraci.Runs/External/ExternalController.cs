@@ -74,6 +74,11 @@ internal sealed class ExternalController(ExternalOptions options, string? logPat
             commands.SetSpeed(speed.Id, speed.Speed, Of(speed.Mode));
         }
 
+        foreach (var acceleration in answer.Accelerations)
+        {
+            commands.SetAcceleration(acceleration.Id, acceleration.Acceleration, Of(acceleration.Mode));
+        }
+
         foreach (var lane in answer.Lanes)
         {
             commands.SetLane(lane.Id, lane.Lane, Of(lane.Mode));

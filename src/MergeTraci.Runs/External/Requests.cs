@@ -15,6 +15,8 @@ internal sealed class Requests
         ProtocolVersion = ProtocolVersion,
         Site = Of(context.Site),
         Drivers = Of(context.Drivers),
+        CavVehicle = context.CavVehicle is { } vehicle ? Of(vehicle) : null,
+        Signs = Of(context.Signs),
         StepSeconds = context.StepSeconds,
         StatedDemand = Of(context.StatedDemand),
         DemandIsConstant = context.DemandIsConstant,
@@ -37,6 +39,8 @@ internal sealed class Requests
             MainlineSpeedLimit = commands.MainlineSpeedLimit is { } mainline ? Of(mainline) : null,
             RampSpeedLimit = commands.RampSpeedLimit is { } ramp ? Of(ramp) : null,
         };
+        _snapshot.ShownMainlineLimit = snapshot.ShownMainlineLimit is { } shownMainline ? Of(shownMainline) : null;
+        _snapshot.ShownRampLimit = snapshot.ShownRampLimit is { } shownRamp ? Of(shownRamp) : null;
         _snapshot.Newcomers.Clear();
         foreach (var newcomer in snapshot.Newcomers)
         {
@@ -119,7 +123,40 @@ internal sealed class Requests
 
     private static Wire.SpeedZone Of(SpeedZone zone) => new() { Start = zone.From, End = zone.To, Speed = zone.Speed };
 
-    private static Wire.Drivers Of(DriverOptions drivers) => new()
+    private static Wire.CavVehicle Of(CavVehicleOptions vehicle) => new()
+    {
+        DelaySeconds = vehicle.DelaySeconds,
+        LagSeconds = vehicle.LagSeconds,
+        MaxAccelerationMps2 = vehicle.MaxAccelerationMps2,
+        MaxDecelerationMps2 = vehicle.MaxDecelerationMps2,
+        MaxJerkMps3 = vehicle.MaxJerkMps3,
+        LaneChangeSeconds = vehicle.LaneChangeSeconds,
+        LaneChangePauseSeconds = vehicle.LaneChangePauseSeconds,
+    };
+
+    private static Wire.Signs Of(SignOptions signs)
+    {
+        var message = new Wire.Signs { StepKmh = signs.StepKmh, MinKmh = signs.MinKmh, HoldSeconds = signs.HoldSeconds };
+        if (signs.MaxFallKmh is { } fall)
+        {
+            message.MaxFallKmh = fall;
+        }
+
+        return message;
+    }
+
+    private static Wire.Drivers Of(DriverOptions drivers)
+    {
+        var message = WithoutOptionalFields(drivers);
+        if (drivers.MergeSpeedToleranceKmh is { } tolerance)
+        {
+            message.MergeSpeedToleranceKmh = tolerance;
+        }
+
+        return message;
+    }
+
+    private static Wire.Drivers WithoutOptionalFields(DriverOptions drivers) => new()
     {
         FollowingModel = OptionText.Format(drivers.FollowingModel),
         W99Defaults = OptionText.Format(drivers.W99Defaults),
@@ -131,6 +168,14 @@ internal sealed class Requests
         CavPreset = OptionText.Format(drivers.CavPreset),
         TruckShare = drivers.TruckShare,
         LimitCompliance = drivers.LimitCompliance,
+        LaneSpeedDifference = drivers.LaneSpeedDifference,
+        JamMemory = new()
+        {
+            HeadwayIncrease = drivers.JamMemory.HeadwayIncrease,
+            SlowKmh = drivers.JamMemory.SlowKmh,
+            BuildSeconds = drivers.JamMemory.BuildSeconds,
+            FadeSeconds = drivers.JamMemory.FadeSeconds,
+        },
         Truck = new()
         {
             LengthMetres = drivers.Truck.LengthMetres,
@@ -164,6 +209,7 @@ internal sealed class Requests
         Impatience = driver.Impatience,
         TimeToImpatienceSeconds = driver.TimeToImpatienceSeconds,
         JunctionImpatience = driver.JunctionImpatience,
+        JunctionMarginSeconds = driver.JunctionMarginSeconds,
     };
 
     private static Wire.DemandLevel? Of(DemandLevel? demand) => demand is not { } level ? null : new()

@@ -17,6 +17,8 @@ internal static class UnusedRules
         (Circumstance.NoVehicleCommands, "Controller", ["CommandLossShare"]),
         (Circumstance.NoControl, "Controller", ["CommandDelaySeconds"]),
         (Circumstance.NoControl, "Controller.Sensing", ["RangeMetres", "PositionErrorMetres", "SpeedErrorMps", "MissedShare", "DelaySeconds", "CavsOnly", "NeighbourMetres"]),
+        (Circumstance.CavVehicle, "Drivers.Cav", ["ReactionSeconds", "Imperfection"]),
+        (Circumstance.NoSigns, "Signs", ["StepKmh", "MinKmh", "MaxFallKmh", "HoldSeconds"]),
         (Circumstance.NoCavs, "Controller", ["CommandLossShare"]),
         (Circumstance.SetPointFromDiagram, "Controller.Alinea", ["OccupancyPercent"]),
         (Circumstance.SpeedPinned, "Controller.MComc", ["CriticalSpeedKmh"]),

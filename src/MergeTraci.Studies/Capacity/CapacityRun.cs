@@ -53,6 +53,9 @@ internal sealed record CapacityRun
     /// <summary>The mean place of the merges before the breakdown, along the acceleration lane.</summary>
     public required double? FreeMergePercent { get; init; }
 
+    /// <summary>The share of those merges that fell in the busiest tenth of the lane. Null in a result of version 1.1.</summary>
+    public double? BusiestTenthPercent { get; init; }
+
     /// <summary>The share of mergers who stood on the acceleration lane, before the breakdown.</summary>
     public required double? FreeStopPercent { get; init; }
 

@@ -40,6 +40,11 @@ internal sealed record FieldMeasure(string Key, string Label, int Decimals, doub
         new("queueSpeedKmh", "Speed in the queue (km/h)", 1, 20, 65, run => run.QueueSpeedKmh),
         new("waveSpeedKmh", "Wave speed (km/h)", 1, -22, -14, run => run.Waves?.SpeedKmh) { Lack = "the queue was too short or too smooth to show waves" },
         new("freeMergePercent", "Place of free-flow merges (% of the lane)", 1, 25, 50, run => run.FreeMergePercent) { Lack = "nobody merged in free flow", NeedsQueue = false },
+        new("busiestTenthPercent", "Free-flow merges in the busiest tenth of the lane (%)", 1, 0, 35, run => run.BusiestTenthPercent)
+        {
+            Lack = "nobody merged in free flow",
+            NeedsQueue = false,
+        },
         new("freeStopPercent", "Mergers who stop, in free flow (%)", 1, 0, 10, run => run.FreeStopPercent) { Lack = "nobody merged in free flow", NeedsQueue = false },
         new("queueStopPercent", "Mergers who stop, in the queue (%)", 1, 0, 10, run => run.QueueStopPercent) { Lack = "nobody merged while the queue stood" },
     ];

@@ -6,6 +6,8 @@ namespace MergeTraci.Sumo;
 /// <summary>SUMO as a traffic engine. A step's commands, the step and the new state make one round trip.</summary>
 internal sealed class SumoEngine : ITrafficEngine
 {
+    private const byte TauVariable = 0x48;
+
     private readonly SumoSession _session;
     private readonly RunInputs _inputs;
     private readonly string _folder;
@@ -18,6 +20,7 @@ internal sealed class SumoEngine : ITrafficEngine
     private readonly RampSignal _signal;
     private readonly ReasonsToStand? _reasons;
     private readonly HalfwayRule? _halfway;
+    private readonly UnsafeGapRule? _unsafeGaps;
     private readonly RoleColours? _colours;
     private readonly TraciBatch _batch = new();
     private readonly long _stepMilliseconds;
@@ -44,6 +47,7 @@ internal sealed class SumoEngine : ITrafficEngine
         _halfway = options.LockUpSeconds > 0 && inputs.Options["lateral-resolution"] is not null
             ? new HalfwayRule(corridor, _fleet, Snapshot, inputs.HasOwnVehicles ? options.LockUpSeconds : HalfwayRule.DrawnPatienceSeconds, _reasons)
             : null;
+        _unsafeGaps = inputs.Setup.Drivers.HasCavVehicle && !inputs.HasOwnVehicles ? new UnsafeGapRule(Snapshot, inputs.Setup.Drivers, StepSeconds) : null;
         _colours = options.Gui ? new RoleColours(_fleet) : null;
 
         inputs.Traffic.Start(session, _fleet);
@@ -74,6 +78,10 @@ internal sealed class SumoEngine : ITrafficEngine
     public IReadOnlyList<string> Notes => _inputs.Notes;
 
     public double EarliestOpenDue => Math.Min(_fleet.EarliestDue, _inputs.Traffic.EarliestDue);
+
+    public bool HasOwnVehicles => _inputs.HasOwnVehicles;
+
+    public bool HasOwnRoad => _inputs.IsOwn;
 
     public int ProcessId => _session.ProcessId;
 
@@ -115,6 +123,7 @@ internal sealed class SumoEngine : ITrafficEngine
 
     public void Step(Commands commands)
     {
+        _unsafeGaps?.Apply(commands);
         _orders.Write(commands, _batch);
         _zones.Write(commands, _batch);
         _signal.Write(commands, _batch);
@@ -124,6 +133,13 @@ internal sealed class SumoEngine : ITrafficEngine
     }
 
     public Abilities AbilitiesOf(in Vehicle vehicle) => _fleet.Find(vehicle.Id)!.Facts.Abilities;
+
+    public void SetMemoryLevel(in Vehicle vehicle, int level)
+    {
+        var tracked = _fleet.Find(vehicle.Id)!;
+        var type = VehicleType.Of(_inputs.Setup.Drivers, tracked.Facts.Abilities.Kind with { MemoryLevel = level }, StepSeconds);
+        _batch.Set(TraciDomain.Vehicle, TauVariable, tracked.Name).WriteDouble(type.TimeGap);
+    }
 
     public double PostedLimitAt(in Vehicle vehicle) => _fleet.Find(vehicle.Id)!.Lane!.Speed;
 

@@ -97,6 +97,7 @@ internal static class RouteFile
             ("cc6", likeVissim ? 11.44 : null),
             ("cc8", model == FollowingModel.W99 ? type.Acceleration : null),
             ("impatience", hasGiveWayEnd ? driver.JunctionImpatience : null),
+            ("jmTimegapMinor", hasGiveWayEnd ? driver.JunctionMarginSeconds : null),
             ("laneChangeModel", sublanes ? "SL2015" : "LC2013"),
             ("lcAssertive", arrival.Assertiveness),
             ("lcSpeedGain", overtakes ? null : 0),

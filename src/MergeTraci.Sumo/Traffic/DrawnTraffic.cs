@@ -23,7 +23,7 @@ internal sealed class DrawnTraffic : ITraffic
         EntersAtDesiredSpeed = _entries.All(lane => VehicleKind.AllOf(setup).Select(TypeOf).All(type =>
         {
             var driver = type.Class;
-            var speed = Math.Min(type.TopSpeed, lane.Speed * (1 + (3 * driver.SpeedDeviation)));
+            var speed = Math.Min(type.TopSpeed, lane.Speed * (1 + (_drivers.LaneSpeedDifference / 2) + (3 * driver.SpeedDeviation)));
             return lane.Length > (speed * speed / (2 * driver.DecelerationMps2)) + (speed * (type.TimeGap + 1)) + driver.MinGapMetres;
         }));
     }
@@ -88,7 +88,7 @@ internal sealed class DrawnTraffic : ITraffic
     }
 
     public IEnumerable<Trip> WaitingTrips(double time) =>
-        ArrivalStream.Drain(_streams).TakeWhile(arrival => arrival.Time <= time).Select(arrival => new Trip(TripState.Waiting, arrival.Time, time));
+        ArrivalStream.Drain(_streams).TakeWhile(arrival => arrival.Time <= time).Select(arrival => Trip.WaitingOf(arrival, time));
 
     public void TallyWaiting(double now, ref DelayTally tally)
     {
@@ -107,7 +107,7 @@ internal sealed class DrawnTraffic : ITraffic
         var hardest = Math.Max(comfortable, type.Class.EmergencyDecelerationMps2);
         return new VehicleFacts(arrival.Id, arrival.IsCav, type.Length, comfortable, arrival.SpeedFactor, arrival.Time)
         {
-            Abilities = new Abilities(arrival.SpeedFactor, type.TopSpeed, type.Acceleration, comfortable, hardest),
+            Abilities = new Abilities(arrival.SpeedFactor, type.TopSpeed, type.Acceleration, comfortable, hardest) { Kind = arrival.Kind },
         };
     }
 

@@ -81,7 +81,10 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
         TripState.UnderWay,
         vehicle.Facts.DueTime,
         now,
-        ownLimits is null ? site.FreeFlowSeconds(vehicle.Visit.Origin!.Value, vehicle.Visit.EntryPosition, vehicle.Visit.Last.Position) : vehicle.Trip.FreeFlowSeconds);
+        ownLimits is null ? site.FreeFlowSeconds(vehicle.Visit.Origin!.Value, vehicle.Visit.EntryPosition, vehicle.Visit.Last.Position) : vehicle.Trip.FreeFlowSeconds)
+    {
+        IsCav = vehicle.Facts.IsCav,
+    };
 
     /// <summary>The trip of a vehicle that has gone in this step, and has left the corridor.</summary>
     public Trip Finish(TrackedVehicle vehicle, double now)

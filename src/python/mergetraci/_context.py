@@ -63,7 +63,11 @@ class Context:
 
         self.site = Site(**site)
         #: The scenario's Drivers section, such as `drivers.cav.deceleration_mps2`.
-        self.drivers: SimpleNamespace = _namespace(start["drivers"])
+        self.drivers: SimpleNamespace = _namespace({"merge_speed_tolerance_kmh": None, **start["drivers"]})
+        #: The delay, the lag and the limits of every CAV, such as `cav_vehicle.max_jerk_mps3`. None where commands act at once.
+        self.cav_vehicle: SimpleNamespace | None = _namespace(start.get("cav_vehicle"))
+        #: What the speed signs can show: `step_kmh`, `min_kmh`, `max_fall_kmh` and `hold_seconds`.
+        self.signs: SimpleNamespace = _namespace({"max_fall_kmh": None, **start["signs"]})
         self.step_seconds = float(start["step_seconds"])
         self.seed = int(start["seed"])
         self.duration_seconds = float(start["duration_seconds"])

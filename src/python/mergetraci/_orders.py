@@ -13,7 +13,8 @@ from ._bridge import to_json
 from ._context import Context, SpeedZone
 from ._errors import InputError
 
-_ORDER = np.dtype([("value", "<f8"), ("id", "<i4"), ("is_lane", "?"), ("is_exact", "?")], align=True)
+_ORDER = np.dtype([("value", "<f8"), ("id", "<i4"), ("kind", "u1"), ("is_exact", "?")], align=True)
+_SPEED, _LANE, _ACCELERATION = range(3)
 
 
 class Commands:
@@ -34,16 +35,24 @@ class Commands:
 
     def set_speed(self, ids: ArrayLike, speeds: ArrayLike, *, exact: bool = False) -> None:
         """Asks CAVs for speeds in m/s: one for all, or one each. Unless they are exact, the driver model keeps them safe."""
-        orders = _orders("set_speed", ids, speeds, is_lane=False, is_exact=exact)
+        orders = _orders("set_speed", ids, speeds, kind=_SPEED, is_exact=exact)
         values = orders["value"]
         if len(orders) and not (values.min() >= 0 and values.max() < math.inf):
             wrong = orders[~((values >= 0) & np.isfinite(values))][0]
             raise InputError(f"set_speed gave vehicle {wrong['id']} the speed {wrong['value']}. A speed must be a number of m/s from 0 up.")
         self._orders.append(orders.tobytes())
 
+    def set_acceleration(self, ids: ArrayLike, accelerations: ArrayLike, *, exact: bool = False) -> None:
+        """Asks CAVs to accelerate, in m/s², or to brake if it is negative. Held until the next call, it changes the speed in a smooth ramp."""
+        orders = _orders("set_acceleration", ids, accelerations, kind=_ACCELERATION, is_exact=exact)
+        if not np.isfinite(orders["value"]).all():
+            wrong = orders[~np.isfinite(orders["value"])][0]
+            raise InputError(f"set_acceleration gave vehicle {wrong['id']} the acceleration {wrong['value']}. It must be a finite number of m/s².")
+        self._orders.append(orders.tobytes())
+
     def set_lane(self, ids: ArrayLike, lanes: ArrayLike, *, exact: bool = False) -> None:
         """Asks CAVs to move to a mainline lane beside their own, or to keep their own. Ask until the change is done."""
-        orders = _orders("set_lane", ids, lanes, is_lane=True, is_exact=exact)
+        orders = _orders("set_lane", ids, lanes, kind=_LANE, is_exact=exact)
         if len(orders) and np.asarray(lanes).dtype.kind not in "iu":
             raise InputError(f"set_lane needs whole lane numbers, not {lanes!r}.")
         self._orders.append(orders.tobytes())
@@ -85,14 +94,14 @@ def _ids(method: str, ids: ArrayLike) -> NDArray[Any]:
     return array
 
 
-def _orders(method: str, ids: ArrayLike, values: ArrayLike, *, is_lane: bool, is_exact: bool) -> NDArray[Any]:
+def _orders(method: str, ids: ArrayLike, values: ArrayLike, *, kind: int, is_exact: bool) -> NDArray[Any]:
     who, what = _ids(method, ids), np.asarray(values, np.float64)
     if what.ndim > 0 and what.shape != who.shape:
         raise InputError(f"{method} got ids of shape {who.shape} and values of shape {what.shape}. Give one value for all, or one for each.")
     orders = np.zeros(who.size, _ORDER)
     orders["id"] = who.ravel()
     orders["value"] = what.ravel()
-    orders["is_lane"] = is_lane
+    orders["kind"] = kind
     orders["is_exact"] = is_exact
     return orders
 

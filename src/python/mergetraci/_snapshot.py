@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._bridge import Bytes
-from ._context import Demand
+from ._context import Demand, SpeedZone
 
-_HEAD = struct.Struct("<6d3i")
+_HEAD = struct.Struct("<12d3i")
 
 
 class Vehicles:
@@ -80,7 +80,8 @@ class Snapshot:
     """What the controller sees. Its arrays are its own, so it may be kept."""
 
     def __init__(self, body: Bytes) -> None:
-        time, occupancy, *demand, ramp_loop_count, lanes, newcomers = _HEAD.unpack_from(body.data)
+        time, occupancy, *roadside, ramp_loop_count, lanes, newcomers = _HEAD.unpack_from(body.data)
+        demand, mainline_limit, ramp_limit = roadside[:4], roadside[4:7], roadside[7:]
         counts = struct.unpack_from(f"<{lanes}i", body.data, _HEAD.size)
         count = sum(counts)
         doubles = (_HEAD.size + 4 * lanes + 7) // 8 * 8
@@ -96,6 +97,9 @@ class Snapshot:
         self.ramp_loop_count: int = ramp_loop_count
         #: The flows now, or None where the scenario states none.
         self.stated_demand = None if math.isnan(demand[0]) else Demand(*demand)
+        #: What the speed signs show, or None while they are blank. `context.signs` says how that can differ from what was asked for.
+        self.shown_mainline_limit = None if math.isnan(mainline_limit[2]) else SpeedZone(*mainline_limit)
+        self.shown_ramp_limit = None if math.isnan(ramp_limit[2]) else SpeedZone(*ramp_limit)
         #: All vehicles, lane by lane.
         self.vehicles = Vehicles(numbers[:count], numbers[count:2 * count], position, speed, acceleration, length, body[flags:].view(np.bool_))
         #: By lane number, each from downstream to upstream.

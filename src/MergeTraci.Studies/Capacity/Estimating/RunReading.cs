@@ -69,6 +69,7 @@ internal sealed class RunReading
             QueueSpeedKmh = _standing.Count > 0 ? _data.On(_data.Layout.Approach, _standing).SpeedKmh : null,
             Waves = WaveSpeed.In(_data, _finder, _standing),
             FreeMergePercent = 100 * free.Average(merger => merger.LaneShare),
+            BusiestTenthPercent = BusiestTenthPercent([.. free.Select(merger => merger.LaneShare).OfType<double>()]),
             FreeStopPercent = StopPercent(free),
             QueueStopPercent = StopPercent(queued),
             Approach = Minutes(_data.Layout.Approach),
@@ -90,6 +91,10 @@ internal sealed class RunReading
     }
 
     private static double? Rounded(double speed) => double.IsNaN(speed) ? null : Math.Round(speed);
+
+    /// <summary>The tenth may start anywhere, so that a cluster is not halved by a bin's edge.</summary>
+    private static double? BusiestTenthPercent(List<double> places) =>
+        places.Count > 0 ? 100.0 * places.Max(start => places.Count(place => place >= start && place <= start + 0.1)) / places.Count : null;
 
     private static double? StopPercent(List<Merger> mergers) => mergers.Count > 0 ? 100.0 * mergers.Count(merger => merger.Stopped) / mergers.Count : null;
 

@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+
+namespace MergeTraci.Core;
+
+/// <summary>How a CAV drives by itself: no faster than the limit, its leader, a stop line and the merge allow.</summary>
+internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, JamMemory? memory, MergeReadiness? readiness)
+{
+    /// <summary>The time constant with which a CAV settles at its desired speed.</summary>
+    private const double SettlingSeconds = 1.5;
+
+    /// <summary>Gipps's τ before a stop line. It is long enough for the braking to build up within the limit on jerk.</summary>
+    private const double StoppingSeconds = 1;
+
+    /// <summary>A CAV stops this far before a line, beyond the room that an emergency stop leaves.</summary>
+    private const double StopShortMetres = 0.9;
+
+    private readonly Site _site = engine.Site;
+    private readonly double _stepSeconds = engine.StepSeconds;
+    private readonly CavVehicleOptions _vehicle = setup.Drivers.CavVehicle;
+    private readonly CavFollowing _following = new(setup, memory);
+    private readonly CavMerging _merging = new(engine.Snapshot, engine.Site, setup.Drivers, readiness);
+    private readonly EmergencyStop _emergency = new(setup.Drivers, isCav: true, engine.StepSeconds);
+    private readonly PostedLimits _rampLimits = new(engine.Site, Road.Ramp);
+    private readonly PostedLimits _mainlineLimits = new(engine.Site, Road.Mainline);
+    private readonly bool _hasOneMainlineLimit = engine.Site.MainlineLimits.Count == 0;
+    private SpeedZone? _mainlineSign;
+    private SpeedZone? _rampSign;
+    private bool _signsOnlyLower;
+    private bool _isRed;
+
+    public string? Note => _following.Note;
+
+    /// <summary>Reads the roadside, once a step.</summary>
+    public void Look(Commands roadside)
+    {
+        _mainlineSign = roadside.MainlineSpeedLimit;
+        _rampSign = roadside.RampSpeedLimit;
+        _signsOnlyLower = roadside.ZonesOnlyLower;
+        _isRed = !roadside.RampSignalGreen;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public DrivingPlan Plan(ref Cav cav, in Vehicle now, LaneVehicles lane)
+    {
+        var desiredSpeed = DesiredSpeed(cav.Abilities, now);
+        var free = double.MaxNative((desiredSpeed - now.Speed) * (1 / SettlingSeconds), -cav.Abilities.Deceleration);
+        var plan = _following.Plan(ref cav, now, lane, desiredSpeed).And(free);
+        if (now.Lane == 0)
+        {
+            return plan.And(HeedSignal(ref cav, now)).And(HeedLaneEnd(cav, now)).And(_merging.FallBehind(now));
+        }
+
+        return now.Lane == 1 ? plan.And(_merging.MakeRoom(cav, now)) : plan;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private double DesiredSpeed(in Abilities own, in Vehicle now)
+    {
+        var isPlain = now.Lane > 0 && _hasOneMainlineLimit;
+        var limit = isPlain ? _site.MainlineSpeed : _site.SpeedLimit(now.Lane == 0 ? Road.Ramp : Road.Mainline, now.Position);
+        ref readonly var sign = ref now.Lane == 0 ? ref _rampSign : ref _mainlineSign;
+        if (sign is { } zone && zone.From <= now.Position && now.Position < zone.To)
+        {
+            limit = _signsOnlyLower ? Math.Min(limit, zone.Speed) : zone.Speed;
+        }
+
+        var desired = double.MinNative(limit * own.SpeedFactor, own.TopSpeed);
+        return isPlain ? desired : Math.Min(desired, (now.Lane == 0 ? _rampLimits : _mainlineLimits).Approach(now, own, SettlingSeconds));
+    }
+
+    /// <summary>A CAV that can no longer stop within its limits when the signal turns red drives on.</summary>
+    private DrivingPlan HeedSignal(ref Cav cav, in Vehicle now)
+    {
+        var distance = (_site.RampSignal ?? double.NegativeInfinity) - now.Position;
+        cav.StopsForSignal = _isRed && distance > 0 && (cav.StopsForSignal || StoppingDistance(cav.Abilities, now) <= distance);
+        return cav.StopsForSignal ? StopWithin(cav.Abilities, now, distance) : DrivingPlan.Free;
+    }
+
+    private DrivingPlan HeedLaneEnd(in Cav cav, in Vehicle now) =>
+        _site is { LaneEnd: LaneEnd.DeadEnd, GiveWay: null } ? StopWithin(cav.Abilities, now, _site.AccelerationLaneEnd - now.Position) : DrivingPlan.Free;
+
+    private DrivingPlan StopWithin(in Abilities own, in Vehicle now, double distance)
+    {
+        var room = _emergency.Room(distance, leaderSpeed: 0);
+        var acceleration = GippsFollowing.SafeAcceleration(now.Speed, room - StopShortMetres, leaderSpeed: 0, Comfortable(own), Math.Max(StoppingSeconds, _stepSeconds));
+        return new DrivingPlan(acceleration, room);
+    }
+
+    /// <summary>At comfortable braking, after half the time that this takes to build up.</summary>
+    private double StoppingDistance(in Abilities own, in Vehicle now)
+    {
+        var braking = Comfortable(own);
+        var seconds = Math.Max(0, now.Acceleration + braking) / _vehicle.MaxJerkMps3 / 2;
+        var speed = now.Speed + (Math.Max(0, now.Acceleration) * seconds / 2);
+        return (speed * seconds) + (speed * speed / (2 * braking));
+    }
+
+    private double Comfortable(in Abilities own) => Math.Min(own.Deceleration, _vehicle.MaxDecelerationMps2);
+}

@@ -1,0 +1,192 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace MergeTraci.Core;
+
+/// <summary>
+/// The vehicle between a command and the engine. At every step, each CAV takes the lower of two accelerations: the one that it would choose by
+/// itself, and the one that it was asked for. So no command brings it closer to its leader. Its powertrain then holds that to the limits.
+/// </summary>
+internal sealed class CavFleet
+{
+    /// <summary>This far before a zipper or a give-way line, only the engine knows whose turn it is.</summary>
+    private const double JunctionApproachMetres = 400;
+
+    private readonly ITrafficEngine _engine;
+    private readonly DriverOptions _drivers;
+    private readonly Dictionary<int, Cav> _cavs = new(512);
+    private readonly CommandResponse _response;
+    private readonly Powertrain _powertrain;
+    private readonly CavLaneChanges _laneChanges;
+
+    /// <summary>Null for the user's own vehicles, which drive as their files say.</summary>
+    private readonly AutomatedDriver? _driver;
+    private readonly bool _hasOwnRoad;
+    private readonly double _junctionApproach;
+    private long _asked;
+    private long _overruled;
+
+    public CavFleet(ITrafficEngine engine, EngineSetup setup, JamMemory? memory, MergeReadiness? readiness)
+    {
+        var site = engine.Site;
+        _engine = engine;
+        _drivers = setup.Drivers;
+        _response = new CommandResponse(_drivers.CavVehicle, engine.StepSeconds);
+        _powertrain = new Powertrain(_drivers, engine.StepSeconds);
+        _laneChanges = new CavLaneChanges(_drivers.CavVehicle, engine.StepSeconds, pausesAfterOwnChanges: !engine.HasOwnVehicles);
+        _driver = engine.HasOwnVehicles ? null : new AutomatedDriver(engine, setup, memory, readiness);
+        _hasOwnRoad = engine.HasOwnRoad;
+        var hasJunction = site.LaneEnd == LaneEnd.Zipper || site.GiveWay is not null;
+        _junctionApproach = hasJunction ? site.AccelerationLaneEnd - JunctionApproachMetres : double.PositiveInfinity;
+    }
+
+    public int EmergencyBrakings => _powertrain.EmergencyBrakings;
+
+    public SpeedCommandCounts SpeedCommands => new(_asked, _overruled);
+
+    /// <summary>The time from a lane command until the CAV gives the change up.</summary>
+    public double LaneChangeSeconds => _laneChanges.OpenSeconds;
+
+    public IEnumerable<string?> Notes =>
+    [
+        _asked > 0 ? ControlLink.Rounding("Drivers.CavVehicle.DelaySeconds", _drivers.CavVehicle.DelaySeconds, _response.DelaySeconds) : null,
+        _driver?.Note,
+        EngineNote,
+    ];
+
+    private string? EngineNote
+    {
+        get
+        {
+            const string Guards = "the engine's driver model bounds the CAVs' speeds too. Where it brakes beyond their limits, that counts as emergency braking.";
+            if (_driver is null)
+            {
+                return "The CAVs drive as the route files say. The limits of Drivers.CavVehicle hold only while they have a command.";
+            }
+
+            if (_hasOwnRoad)
+            {
+                return $"On your own network, {Guards} So no fleet follows more closely than Drivers.Cav.HeadwaySeconds.";
+            }
+
+            return double.IsFinite(_junctionApproach) ? $"Before the junction at the ramp's end, {Guards}" : null;
+        }
+    }
+
+    /// <summary>Adds a speed for every CAV to <paramref name="done"/>, and a lane for those that change or must keep theirs.</summary>
+    public void Drive(Commands asked, Commands done)
+    {
+        var snapshot = _engine.Snapshot;
+        foreach (var exit in CollectionsMarshal.AsSpan(snapshot.Exited))
+        {
+            _cavs.Remove(exit.Id);
+        }
+
+        Receive(asked, snapshot.Time);
+        _driver?.Look(done);
+        foreach (var lane in snapshot.Lanes)
+        {
+            Drive(lane, snapshot.Time, done);
+        }
+    }
+
+    private void Receive(Commands asked, double now)
+    {
+        _response.BeginStep();
+        foreach (ref readonly var command in CollectionsMarshal.AsSpan(asked.Speeds))
+        {
+            if (command is { Vehicle.IsCav: true, IsIntervention: true })
+            {
+                Find(command.Vehicle).Yielding = (command.Speed - command.Vehicle.Speed) / _engine.StepSeconds;
+            }
+            else if (command.Vehicle.IsCav)
+            {
+                _response.Send(ref Find(command.Vehicle).Command, command);
+            }
+        }
+
+        foreach (ref readonly var request in _response.Due)
+        {
+            ref var cav = ref CollectionsMarshal.GetValueRefOrNullRef(_cavs, request.Id);
+            if (!Unsafe.IsNullRef(ref cav))
+            {
+                _response.Deliver(ref cav.Command, request);
+            }
+        }
+
+        foreach (ref readonly var command in CollectionsMarshal.AsSpan(asked.Lanes))
+        {
+            if (!command.IsIntervention)
+            {
+                _laneChanges.Ask(ref Find(command.Vehicle).LaneChange, command, now);
+            }
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Drive(LaneVehicles lane, double now, Commands done)
+    {
+        var isCav = lane.IsCav;
+        for (var i = 0; i < isCav.Length; i++)
+        {
+            if (!isCav[i])
+            {
+                continue;
+            }
+
+            var vehicle = lane[i];
+            ref var cav = ref Find(vehicle);
+            if (_laneChanges.LaneFor(ref cav.LaneChange, vehicle.Lane, now) is { } target)
+            {
+                done.Impose(new LaneCommand(vehicle, target, CommandMode.Guarded));
+            }
+
+            var asked = _response.Acceleration(ref cav.Command, vehicle, cav.Abilities);
+            if (_driver is null && asked is null && cav.Yielding is null)
+            {
+                cav.Powertrain.IsDriven = false;
+                continue;
+            }
+
+            var own = _driver?.Plan(ref cav, vehicle, lane) ?? DrivingPlan.Free;
+            own = own.And(cav.Yielding ?? double.PositiveInfinity);
+            cav.Yielding = null;
+            if (asked is not null)
+            {
+                _asked++;
+                _overruled += own.Acceleration < asked ? 1 : 0;
+            }
+
+            var wanted = double.MinNative(own.Acceleration, asked ?? double.PositiveInfinity);
+            var speed = _powertrain.NextSpeed(ref cav.Powertrain, vehicle, cav.Abilities.Acceleration, wanted, own.Room);
+            done.SetSpeedAt(lane, i, speed, NeedsGuard(cav, vehicle) ? CommandMode.Guarded : CommandMode.Exact);
+        }
+    }
+
+    /// <summary>Whether the engine may know of a reason to go more slowly. Its guard would soften braking that is harder than comfortable.</summary>
+    [MethodImpl(Hot.Inline)]
+    private bool NeedsGuard(in Cav cav, in Vehicle vehicle)
+    {
+        var nearsJunction = vehicle.Lane <= 1 && vehicle.Position >= _junctionApproach && vehicle.Rear <= _engine.Site.AccelerationLaneEnd;
+        return (_hasOwnRoad || nearsJunction) && cav.Powertrain.Sent >= -cav.Abilities.Deceleration;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private ref Cav Find(in Vehicle vehicle)
+    {
+        ref var cav = ref CollectionsMarshal.GetValueRefOrAddDefault(_cavs, vehicle.Id, out var isKnown);
+        if (!isKnown)
+        {
+            Meet(ref cav, vehicle);
+        }
+
+        return ref cav;
+    }
+
+    private void Meet(ref Cav cav, Vehicle vehicle)
+    {
+        cav.Abilities = _engine.AbilitiesOf(vehicle);
+        cav.TimeGap = VehicleType.Of(_drivers, cav.Abilities.Kind, _engine.StepSeconds).TimeGap;
+        cav.LaneChange.Lane = vehicle.Lane;
+    }
+}

@@ -1,0 +1,156 @@
+using System.Runtime.InteropServices;
+
+namespace MergeTraci.Core;
+
+/// <summary>
+/// Times how long each ramp vehicle is held up until it is on the mainline, and for how long the queue reaches beyond the ramp.
+/// A drawn vehicle's wait starts when it is due. One of the user's own may come from far away, so its wait starts on the ramp.
+/// </summary>
+internal sealed class RampWaitMeter(ITrafficEngine engine, MeasuredSection section, TripMeter trips)
+{
+    /// <summary>A vehicle below 20 km/h is in a queue.</summary>
+    private const double QueueSpeed = 20 / 3.6;
+
+    /// <summary>A queue that comes this near the start of the user's own ramp has filled it.</summary>
+    private const double FullWithinMetres = 15;
+
+    /// <summary>Where no road feeds the ramp, a vehicle that has waited this long to enter is in a queue beyond it.</summary>
+    private const double EntryWaitSeconds = 10;
+
+    private readonly Site _site = engine.Site;
+
+    /// <summary>Null where the queue beyond the ramp is one of vehicles that wait to enter.</summary>
+    private readonly double? _rampTop = engine.Site.FeederEnd ?? (engine.HasOwnVehicles ? engine.Site.RampStart + FullWithinMetres : null);
+
+    private readonly Dictionary<int, Start> _open = new(512);
+    private readonly List<int> _onRamp = new(512);
+    private readonly Histogram _waits = new(binWidth: 0.05);
+    private double _spillbackSeconds;
+    private double _spillbackUntil;
+
+    public RampWaits Measures => new(_waits.Percentile(0.95), _waits.Max, Math.Round(_spillbackSeconds, 3));
+
+    public void Observe(Snapshot snapshot)
+    {
+        var now = snapshot.Time;
+        foreach (var entry in CollectionsMarshal.AsSpan(snapshot.Entered))
+        {
+            if (entry.Origin == Road.Ramp)
+            {
+                Enter(entry, now);
+            }
+        }
+
+        if (!snapshot.Ramp.Ids.SequenceEqual(CollectionsMarshal.AsSpan(_onRamp)))
+        {
+            CloseThoseWhoMerged(snapshot);
+        }
+
+        foreach (var exit in CollectionsMarshal.AsSpan(snapshot.Exited))
+        {
+            Close(exit.Id, exit.Position, exit.Time);
+        }
+
+        if (_rampTop is { } top && IsQueueBefore(snapshot.Ramp, top))
+        {
+            AddSpillback(now - engine.StepSeconds, now);
+        }
+    }
+
+    /// <summary>Charges those who have not merged with their wait so far.</summary>
+    public void Finish(Snapshot snapshot)
+    {
+        for (var i = 0; i < snapshot.Ramp.Count; i++)
+        {
+            Close(snapshot.Ramp.Ids[i], snapshot.Ramp.Positions[i], snapshot.Time);
+        }
+
+        foreach (var unseen in snapshot.Unseen)
+        {
+            Close(unseen.Vehicle.Id, unseen.Vehicle.Position, snapshot.Time);
+        }
+    }
+
+    /// <summary>Does the same for a trip that has not ended, if it still waits to enter the ramp.</summary>
+    public void AddOpen(in Trip trip)
+    {
+        if (!trip.WaitsForRamp)
+        {
+            return;
+        }
+
+        NoteEntryWait(trip.DueTime, trip.Until);
+        if (Counts(trip.DueTime))
+        {
+            _waits.Add(Math.Max(0, trip.Delay));
+        }
+    }
+
+    private static bool IsQueueBefore(LaneVehicles ramp, double position)
+    {
+        for (var i = ramp.FirstBehind(position); i < ramp.Count; i++)
+        {
+            if (ramp.SpeedArray[i] < QueueSpeed)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool Counts(double dueTime) => dueTime >= section.WarmUpSeconds && trips.Covers(dueTime);
+
+    private void Enter(in VehicleEntry entry, double now)
+    {
+        NoteEntryWait(entry.DueTime, now);
+        if (Counts(entry.DueTime))
+        {
+            _open[entry.Id] = new Start(engine.HasOwnVehicles ? now : entry.DueTime, entry.Position);
+        }
+    }
+
+    private void NoteEntryWait(double dueTime, double until)
+    {
+        if (_rampTop is null)
+        {
+            AddSpillback(dueTime + EntryWaitSeconds, until);
+        }
+    }
+
+    /// <summary>Periods come in order, and may overlap.</summary>
+    private void AddSpillback(double from, double to)
+    {
+        from = Math.Max(from, Math.Max(_spillbackUntil, section.WarmUpSeconds));
+        to = Math.Min(to, section.DurationSeconds);
+        if (to > from)
+        {
+            _spillbackSeconds += to - from;
+            _spillbackUntil = to;
+        }
+    }
+
+    private void CloseThoseWhoMerged(Snapshot snapshot)
+    {
+        foreach (var id in _onRamp)
+        {
+            if (!snapshot.Ramp.Ids.Contains(id) && snapshot.TryFind(id, out var merged))
+            {
+                Close(id, merged.Position, snapshot.Time);
+            }
+        }
+
+        _onRamp.Clear();
+        _onRamp.AddRange(snapshot.Ramp.Ids);
+    }
+
+    private void Close(int id, double position, double now)
+    {
+        if (_open.Remove(id, out var start))
+        {
+            _waits.Add(Math.Max(0, now - start.Time - _site.FreeFlowSeconds(Road.Ramp, start.Position, position)));
+        }
+    }
+
+    private readonly record struct Start(double Time, double Position);
+}
