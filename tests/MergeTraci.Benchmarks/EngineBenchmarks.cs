@@ -8,7 +8,7 @@ namespace MergeTraci.Benchmarks;
 [WarmupCount(1)]
 public class EngineBenchmarks
 {
-    [Params("shanghai-outer-lane", "field")]
+    [Params("shanghai-outer-lane", "field", "freeway")]
     public string Case { get; set; }
 
     /// <summary>The runtime optimises a method only after 30 calls, and the planner's are called once a run.</summary>

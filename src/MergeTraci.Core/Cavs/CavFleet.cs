@@ -174,19 +174,16 @@ internal sealed class CavFleet
     [MethodImpl(Hot.Inline)]
     private ref Cav Find(in Vehicle vehicle)
     {
-        ref var cav = ref CollectionsMarshal.GetValueRefOrAddDefault(_cavs, vehicle.Id, out var isKnown);
-        if (!isKnown)
-        {
-            Meet(ref cav, vehicle);
-        }
-
-        return ref cav;
+        ref var cav = ref CollectionsMarshal.GetValueRefOrNullRef(_cavs, vehicle.Id);
+        return ref Unsafe.IsNullRef(ref cav) ? ref Meet(vehicle) : ref cav;
     }
 
-    private void Meet(ref Cav cav, Vehicle vehicle)
+    private ref Cav Meet(Vehicle vehicle)
     {
+        ref var cav = ref CollectionsMarshal.GetValueRefOrAddDefault(_cavs, vehicle.Id, out _);
         cav.Abilities = _engine.AbilitiesOf(vehicle);
         cav.TimeGap = VehicleType.Of(_drivers, cav.Abilities.Kind, _engine.StepSeconds).TimeGap;
         cav.LaneChange.Lane = vehicle.Lane;
+        return ref cav;
     }
 }

@@ -42,8 +42,11 @@ public sealed class LaneVehicles
     public ReadOnlySpan<bool> IsCav => IsCavArray.AsSpan(0, Count);
 
     /// <summary>The vehicle at a place in the lane.</summary>
-    public Vehicle this[int index] => new(
-        Ids[index], Lane, index, PositionArray[index], SpeedArray[index], AccelerationArray[index], LengthArray[index], IsCavArray[index]);
+    public Vehicle this[int index]
+    {
+        [MethodImpl(Hot.Inline)]
+        get => new(Ids[index], Lane, index, PositionArray[index], SpeedArray[index], AccelerationArray[index], LengthArray[index], IsCavArray[index]);
+    }
 
     /// <summary>The place of the first vehicle whose front is upstream of a position, or <see cref="Count"/> if there is none.</summary>
     [MethodImpl(Hot.Loop)]

@@ -1,4 +1,7 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace MergeTraci.Core;
 
@@ -7,6 +10,8 @@ internal sealed class JerkMeter(int mainlineLanes, double stepSeconds)
 {
     /// <summary>In m/s³: the bound of comfort in the nuPlan benchmark.</summary>
     public const double HarshJerk = 4.13;
+
+    private const int Width = 4;
 
     /// <summary>The last step's ids and accelerations, by lane.</summary>
     private readonly Past[] _lanes = [.. Enumerable.Range(0, mainlineLanes + 1).Select(_ => new Past())];
@@ -33,7 +38,7 @@ internal sealed class JerkMeter(int mainlineLanes, double stepSeconds)
             }
 
             var count = lane.Ids[i..to].CommonPrefixLength(past.Ids[before..]);
-            Add(lane.Accelerations.Slice(i, count), past.Accelerations.Slice(before, count), lane.IsCav.Slice(i, count));
+            Add(lane, i, past, before, count);
             i += count;
         }
     }
@@ -53,56 +58,71 @@ internal sealed class JerkMeter(int mainlineLanes, double stepSeconds)
         {
             if (past.Ids.IndexOf(lane.IdArray[i]) is >= 0 and var before)
             {
-                Add(lane.Accelerations.Slice(i, 1), past.Accelerations.Slice(before, 1), lane.IsCav.Slice(i, 1));
+                Add(lane, i, past, before, count: 1);
             }
         }
     }
 
+    /// <summary>Four vehicles at a time on every processor, so that the sums do not depend on its vectors.</summary>
     [MethodImpl(Hot.Loop)]
-    private void Add(ReadOnlySpan<double> now, ReadOnlySpan<double> before, ReadOnlySpan<bool> isCav)
+    private void Add(LaneVehicles lane, int first, Past past, int firstBefore, int count)
     {
-        // The class is a factor and not a branch, which the processor could not foresee.
-        var (humanSum, cavSum, cavs) = (0.0, 0.0, 0);
-        var notable = Math.Min(_harshSquare, Math.Min(_human.PeakSquare, _cav.Steps > 0 || isCav.Contains(true) ? _cav.PeakSquare : _harshSquare));
-        for (var i = 0; i < now.Length; i++)
+        var (human, cav) = (_human, _cav);
+        var harsh = Vector256.Create(_harshSquare);
+        for (var k = 0; k < count; k += Width)
         {
-            var square = (now[i] - before[i]) * (now[i] - before[i]);
-            var cav = Unsafe.BitCast<bool, byte>(isCav[i]);
-            cavs += cav;
-            cavSum += square * cav;
-            humanSum += square * (1 - cav);
-            if (square > notable)
-            {
-                (isCav[i] ? ref _cav : ref _human).Note(square, _harshSquare);
-            }
+            var change = Load(lane.AccelerationArray, first + k) - Load(past.Accelerations, firstBefore + k);
+            var isCounted = Vector256.LessThan(Vector256<long>.Indices, Vector256.Create((long)(count - k)));
+            var isCav = CavMask(lane.IsCavArray, first + k);
+            human.Add(change * change, isCounted & ~isCav, harsh);
+            cav.Add(change * change, isCounted & isCav, harsh);
         }
 
-        _human.Add(humanSum, now.Length - cavs);
-        _cav.Add(cavSum, cavs);
+        _human = human;
+        _cav = cav;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static Vector256<double> Load(double[] column, int i) => i + Width <= column.Length ? Vector256.Create(column, i) : LoadLast(column, i);
+
+    private static Vector256<double> LoadLast(double[] column, int i) =>
+        Vector256.Create(column[i], column[Math.Min(i + 1, column.Length - 1)], column[Math.Min(i + 2, column.Length - 1)], 0);
+
+    /// <summary>Spreads four flags, which are a byte each, over the four elements.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static Vector256<long> CavMask(bool[] flags, int i)
+    {
+        var start = Math.Min(i, flags.Length - Width);
+        var bytes = BinaryPrimitives.ReadUInt32LittleEndian(MemoryMarshal.AsBytes(flags.AsSpan(start, Width))) >> (8 * (i - start));
+        return Vector256.GreaterThan(Vector256.Create((long)bytes) & Vector256.Create(1L, 1 << 8, 1 << 16, 1 << 24), Vector256<long>.Zero);
     }
 
     /// <summary>Of the squared change of acceleration in a step.</summary>
     private struct Tally
     {
-        public long Steps;
-        public double PeakSquare;
-        private double _sum;
-        private long _harshSteps;
+        private Vector256<double> _sum;
+        private Vector256<double> _peak;
+        private Vector256<long> _steps;
+        private Vector256<long> _harshSteps;
 
-        public void Add(double sum, int steps)
+        /// <summary>A mask is -1 where it holds.</summary>
+        [MethodImpl(Hot.Inline)]
+        public void Add(Vector256<double> squares, Vector256<long> mask, Vector256<double> harsh)
         {
-            _sum += sum;
-            Steps += steps;
+            var own = squares & mask.AsDouble();
+            _sum += own;
+            _peak = Vector256.MaxNative(_peak, own);
+            _steps -= mask;
+            _harshSteps -= Vector256.GreaterThan(own, harsh).AsInt64();
         }
 
-        public void Note(double square, double harshSquare)
+        public readonly JerkMeasures? Measures(double stepSeconds, double scale)
         {
-            PeakSquare = Math.Max(PeakSquare, square);
-            _harshSteps += square > harshSquare ? 1 : 0;
+            var steps = Vector256.Sum(_steps);
+            var sum = _sum[0] + _sum[1] + _sum[2] + _sum[3];
+            var peak = Math.Max(Math.Max(_peak[0], _peak[1]), Math.Max(_peak[2], _peak[3]));
+            return steps == 0 ? null : new(Math.Sqrt(sum / steps) / stepSeconds, Math.Sqrt(peak) / stepSeconds, Vector256.Sum(_harshSteps) * scale);
         }
-
-        public readonly JerkMeasures? Measures(double stepSeconds, double scale) =>
-            Steps == 0 ? null : new(Math.Sqrt(_sum / Steps) / stepSeconds, Math.Sqrt(PeakSquare) / stepSeconds, _harshSteps * scale);
     }
 
     private sealed class Past
@@ -113,7 +133,7 @@ internal sealed class JerkMeter(int mainlineLanes, double stepSeconds)
 
         public ReadOnlySpan<int> Ids => _ids.AsSpan(0, _count);
 
-        public ReadOnlySpan<double> Accelerations => _accelerations;
+        public double[] Accelerations => _accelerations;
 
         public void Copy(LaneVehicles lane)
         {

@@ -50,7 +50,7 @@ internal sealed class Platoon : ITrafficEngine
         Style = DrivingStyle.Field,
         CavPreset = preset,
         CavVehicle = { Enabled = true },
-        Cav = { AccelerationMps2 = 1.5, DecelerationMps2 = 2.4 },
+        Cav = { AccelerationMps2 = 1.4, DecelerationMps2 = 2.4 },
     };
 
     public double GapOf(int id) => Lane[id - 1].Rear - Lane[id].Position;
