@@ -24,7 +24,7 @@ public static class Report
         return PageFiles.Write(update, Read(folder, cancellation), cancellation);
     }
 
-    /// <summary>Writes the trajectories and the measured passages beside every recording in a folder of results.</summary>
+    /// <summary>Writes the trajectories, the measured passages and the commands beside every recording in a folder of results.</summary>
     /// <returns>The paths of the files.</returns>
     /// <exception cref="InputException">The folder holds no recording, or a damaged one.</exception>
     /// <exception cref="RunFailedException">The files cannot be written.</exception>

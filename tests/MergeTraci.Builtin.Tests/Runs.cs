@@ -16,6 +16,7 @@ internal static class Runs
         var (hash, meddler) = (14695981039346656037, new Meddler(setup));
         var summary = Run(setup, Control, scalar: scalar);
         Add([summary.FuelLitres, summary.ApproachSpeedKmh ?? 0, summary.Safety.TetLowSeconds, summary.Safety.MdracLowSeconds, summary.Safety.SevereConflictSeconds]);
+        Add([summary.Jerk.Human?.RmsMps3 ?? 0, summary.Jerk.Cav?.RmsMps3 ?? 0]);
         return hash;
 
         void Control(Snapshot snapshot, Commands commands)

@@ -43,17 +43,29 @@ public class TunedPathTests
         Assert.True(widths.Count > 1, "The switches did not change the vectors.");
     }
 
+    [Fact]
+    public void It_matches_the_scalar_reference_with_a_memory_of_jams_and_with_each_fleet()
+    {
+        Assert.All([CavPreset.Human, CavPreset.MeasuredAcc, CavPreset.Cacc], fleet =>
+        {
+            var site = new SiteOptions { UpstreamMetres = 600, RampMetres = 300 };
+            var setup = new EngineSetup(site, new DemandOptions { MainlineVehPerHour = 2400, DurationSeconds = 200, CavShare = 0.4 }, RealDrivers(fleet), new());
+            Assert.Equal(Runs.Fingerprint(setup, scalar: true), Runs.Fingerprint(setup, scalar: false));
+        });
+    }
+
     [Theory]
-    [InlineData(1, LaneEnd.DeadEnd, false)]
-    [InlineData(3, LaneEnd.DeadEnd, false)]
-    [InlineData(3, LaneEnd.Zipper, false)]
-    [InlineData(3, LaneEnd.DeadEnd, true)]
-    public void Steps_allocate_nothing_while_the_entry_queue_grows(int lanes, LaneEnd end, bool realDrivers)
+    [InlineData(1, LaneEnd.DeadEnd, null)]
+    [InlineData(3, LaneEnd.DeadEnd, null)]
+    [InlineData(3, LaneEnd.Zipper, null)]
+    [InlineData(3, LaneEnd.DeadEnd, CavPreset.Papers)]
+    [InlineData(3, LaneEnd.DeadEnd, CavPreset.Human)]
+    [InlineData(3, LaneEnd.DeadEnd, CavPreset.MeasuredAcc)]
+    [InlineData(3, LaneEnd.DeadEnd, CavPreset.Cacc)]
+    public void Steps_allocate_nothing_while_the_entry_queue_grows(int lanes, LaneEnd end, CavPreset? realFleet)
     {
         var site = new SiteOptions { MainlineLanes = lanes, LaneEnd = end, UpstreamMetres = 600, RampMetres = 300 };
-        var drivers = realDrivers
-            ? new DriverOptions { FollowingModel = FollowingModel.Krauss, Style = DrivingStyle.Field, TruckShare = 0.1, Human = { HeadwayDeviation = 0.2 } }
-            : new DriverOptions();
+        var drivers = realFleet is { } fleet ? RealDrivers(fleet) : new DriverOptions();
         var setup = new EngineSetup(site, new DemandOptions { MainlineVehPerHour = 4000, RampVehPerHour = 2000 }, drivers, new());
         using var engine = new BuiltinEngine(setup);
         var simulation = new Simulation(engine, new ScriptedController(new Meddler(setup).Control), Runs.For(setup));
@@ -74,4 +86,17 @@ public class TunedPathTests
             }
         }
     }
+
+    /// <summary>The fleet of the papers has no vehicle, so its commands act at once.</summary>
+    private static DriverOptions RealDrivers(CavPreset fleet) => new()
+    {
+        FollowingModel = FollowingModel.Krauss,
+        Style = DrivingStyle.Field,
+        TruckShare = 0.1,
+        Human = { HeadwayDeviation = 0.2 },
+        CavPreset = fleet,
+        CavVehicle = { Enabled = fleet != CavPreset.Papers },
+        JamMemory = { HeadwayIncrease = 0.25 },
+        MergeSpeedToleranceKmh = 10,
+    };
 }

@@ -58,7 +58,7 @@ public sealed class MComcBaselineTests
         var findings = Reproduce(_ => Blank, seconds);
 
         Assert.Contains(BaselineTables.Fitted, findings.Setup);
-        Assert.Equal(declared, findings.Notes.Any(note => note.Contains("fitted with runs of 2100 s, and these last 3600 s", StringComparison.Ordinal)));
+        Assert.Equal(declared, findings.Notes.Any(note => note.Contains("fitted with runs of 2400 s, and these last 3600 s", StringComparison.Ordinal)));
     }
 
     [Fact]

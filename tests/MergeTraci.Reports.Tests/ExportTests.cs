@@ -14,7 +14,8 @@ public sealed class ExportTests(StoredResults results)
         var scenario = Scenario.Load("shanghai-outer-lane").With("engine=builtin", "duration=20");
         Runner.Run(scenario, folder: folder.Path);
         var exports = Report.Export(folder.Path, ExportFormat.Csv);
-        Assert.Equal(2, exports.Count(File.Exists));
+        Assert.Contains(folder["passages.csv"], exports);
+        Assert.All(exports, path => Assert.True(File.Exists(path)));
 
         Runner.Run(scenario.With("seed=2"), folder: folder.Path);
         Assert.DoesNotContain(exports, File.Exists);
@@ -25,12 +26,38 @@ public sealed class ExportTests(StoredResults results)
     {
         using var copy = StoredResults.CopyOf(results.Run);
 
-        Assert.Equal([copy["trajectories.csv"], copy["passages.csv"]], Report.Export(copy.Path, ExportFormat.Csv));
+        Assert.Equal([copy["trajectories.csv"], copy["passages.csv"]], Report.Export(copy.Path, ExportFormat.Csv).Take(2));
 
         var passages = Csv(copy["passages.csv"]);
         Assert.Equal(results.Summary.Vehicles.Measured, passages["id"].Length);
         Assert.Equal(results.Summary.DelaySeconds.Overall.Value, passages["delaySeconds"].Average(Number), 1e-9);
         Assert.Equal(results.Summary.DelaySeconds.Ramp.Value, passages["delaySeconds"].Where((_, i) => passages["origin"][i] == "ramp").Average(Number), 1e-9);
+    }
+
+    [Fact]
+    public void What_was_asked_is_exported_apart_from_what_was_done()
+    {
+        using var folder = new TempFolder();
+        using (var run = Runner.Start(Scenario.Load("freeway").With("engine=builtin", "duration=20", "cav=1", "mainline=0", "Site.FeederMetres=0"), folder: folder.Path))
+        {
+            run.Commands.MainlineSpeedLimit = new Core.SpeedZone(-100, 0, 5);
+            for (; !run.IsOver; run.Step())
+            {
+                if (run.Snapshot.Ramp.Ids is [var first, ..])
+                {
+                    run.Commands.SetAcceleration(first, -8, Core.CommandMode.Exact);
+                }
+            }
+
+            run.Finish();
+        }
+
+        Report.Export(folder.Path, ExportFormat.Csv);
+
+        var (commands, limits) = (Csv(folder["commands.csv"]), Csv(folder["limits.csv"]));
+        Assert.Equal([("acceleration", "-8")], commands["command"].Zip(commands["value"]).Distinct());
+        Assert.InRange(Csv(folder["trajectories.csv"])["accelerationMps2"].Min(Number), -3.5, -3);
+        Assert.Equal([("asked", "5"), ("shown", "25")], limits["state"].Zip(limits["speedMps"]).Distinct());
     }
 
     [Fact]

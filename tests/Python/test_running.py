@@ -60,6 +60,33 @@ class RunTests(Case):
 
 
 class ControllerTests(Case):
+    def test_an_acceleration_is_held_between_decisions_and_the_limits_can_be_read(self):
+        class Braker:
+            decision_seconds = 2
+
+            def start(self, context):
+                self.context, self.speeds = context, []
+
+            def control(self, snapshot, commands):
+                commands.mainline_speed_limit = (-100, 0, 5)
+                self.shown = snapshot.shown_mainline_limit
+                if len(snapshot.outer):
+                    commands.set_acceleration(snapshot.outer.id[0], -0.5)
+                    self.speeds.append(snapshot.outer.speed[0])
+
+        for scenario, jerk, shown in (("freeway", 2.5, 25), ("field", None, 5)):
+            with self.subTest(scenario):
+                braker = Braker()
+                mergetraci.run(scenario, controller=braker, engine="builtin", duration=29, cav=1, set={"Site.MainlineLanes": 1})
+                np.testing.assert_allclose(np.diff(braker.speeds)[-3:], -1, atol=1e-3)
+                self.assertEqual(getattr(braker.context.cav_vehicle, "max_jerk_mps3", None), jerk)
+                self.assertEqual(braker.context.signs.max_fall_kmh, 20 if jerk else None)
+                self.assertAlmostEqual(braker.shown.speed, shown)
+
+    def test_an_acceleration_must_be_a_number(self):
+        with self.assertRaisesRegex(mergetraci.InputError, "acceleration nan"):
+            mergetraci.run("freeway", controller=lambda snapshot, commands: commands.set_acceleration(1, np.nan), **SHORT)
+
     def test_it_runs_in_this_process_and_sees_the_road(self):
         class Watcher:
             decision_seconds = 2

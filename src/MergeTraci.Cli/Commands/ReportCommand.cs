@@ -15,7 +15,7 @@ internal sealed class ReportCommand : CliCommand
         : base("report", "Draw the report again from stored results, or export their trajectories.")
     {
         Add(_folder);
-        _export = Flag<string>("--export", "Write the trajectories and passages beside each recording, in place of the report.", "parquet|csv");
+        _export = Flag<string>("--export", "Write the trajectories, passages and commands beside each recording, in place of the report.", "parquet|csv");
         CsvFlag.AddTo(this);
     }
 

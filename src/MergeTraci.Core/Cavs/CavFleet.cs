@@ -9,12 +9,15 @@ namespace MergeTraci.Core;
 /// </summary>
 internal sealed class CavFleet
 {
+    /// <summary>The number of CAVs for which buffers are made at the start. They grow if there are more.</summary>
+    public const int UsualSize = 512;
+
     /// <summary>This far before a zipper or a give-way line, only the engine knows whose turn it is.</summary>
     private const double JunctionApproachMetres = 400;
 
     private readonly ITrafficEngine _engine;
     private readonly DriverOptions _drivers;
-    private readonly Dictionary<int, Cav> _cavs = new(512);
+    private readonly Dictionary<int, Cav> _cavs = new(UsualSize);
     private readonly CommandResponse _response;
     private readonly Powertrain _powertrain;
     private readonly CavLaneChanges _laneChanges;

@@ -12,9 +12,9 @@ internal sealed class CommandResponse(CavVehicleOptions vehicle, double stepSeco
     private readonly DelayLine<List<Request>> _requests = new(vehicle.DelaySeconds, stepSeconds, () => new List<Request>(256));
     private readonly double _lagShare = 1 - Math.Exp(-stepSeconds / vehicle.LagSeconds);
 
-    /// <summary>The shortest time constant in which neither the lag nor the limit on jerk carries the vehicle past a set speed.</summary>
+    /// <summary>The shortest time constant in which neither the step nor the limit on jerk carries the vehicle past a set speed.</summary>
     private readonly double _settlingSeconds = Math.Max(
-        stepSeconds + (4 * vehicle.LagSeconds),
+        2 * stepSeconds,
         Math.Max(vehicle.MaxAccelerationMps2, vehicle.MaxDecelerationMps2) / vehicle.MaxJerkMps3);
 
     private List<Request> _sent = [];
@@ -57,10 +57,15 @@ internal sealed class CommandResponse(CavVehicleOptions vehicle, double stepSeco
     private double Follow(ref State state, in Vehicle now, in Abilities own)
     {
         var request = state.Request;
-        var demand = request.IsSetSpeed ? (request.Value - now.Speed) / _settlingSeconds : request.Value;
+        var speedAfterLag = now.Speed + (now.Acceleration * vehicle.LagSeconds);
+        var asked = request.IsSetSpeed ? (request.Value - speedAfterLag) / _settlingSeconds : request.Value;
         var hardest = request.Mode == CommandMode.Exact ? vehicle.MaxDecelerationMps2 : Math.Min(own.Deceleration, vehicle.MaxDecelerationMps2);
+        var demand = Math.Clamp(asked, -hardest, vehicle.MaxAccelerationMps2);
+
+        // While the CAV overrules a command, the lag runs ahead of what it does. Braking starts from what it does.
         var before = state.WasInForce ? state.Acceleration : now.Acceleration;
-        return state.Acceleration = before + ((Math.Clamp(demand, -hardest, vehicle.MaxAccelerationMps2) - before) * _lagShare);
+        before = demand < now.Acceleration ? Math.Min(before, now.Acceleration) : before;
+        return state.Acceleration = before + ((demand - before) * _lagShare);
     }
 
     /// <summary>A set speed in m/s, or else an acceleration in m/s².</summary>

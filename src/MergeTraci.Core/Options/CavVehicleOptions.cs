@@ -16,11 +16,11 @@ public sealed class CavVehicleOptions
     [UnusedWhen(NoVehicleCommands)]
     public double DelaySeconds { get; set; } = 0.6;
 
-    /// <summary>The time constant with which the acceleration then follows the command.</summary>
+    /// <summary>The time constant with which the acceleration then follows the command. With the delay, the default makes up the 2 s in which measured cruise control responds.</summary>
     [Range(0.0, 5.0)]
     [UnusedWhen(NoCavVehicle)]
     [UnusedWhen(NoVehicleCommands)]
-    public double LagSeconds { get; set; } = 0.1;
+    public double LagSeconds { get; set; } = 1.4;
 
     /// <summary>Greatest acceleration. Where Drivers.Cav.AccelerationMps2 is lower, that holds.</summary>
     [Range(0.3, 8.0)]

@@ -154,8 +154,8 @@ internal sealed class Simulation
         _meters.Observe(_engine.Snapshot);
         Context.StatedDemand = StatedDemand();
         _link.BeginStep();
-        _link.Seen.ShownMainlineLimit = _actuation.Done.MainlineSpeedLimit;
-        _link.Seen.ShownRampLimit = _actuation.Done.RampSpeedLimit;
+        _engine.Snapshot.ShownMainlineLimit = _link.Seen.ShownMainlineLimit = _actuation.Done.MainlineSpeedLimit;
+        _engine.Snapshot.ShownRampLimit = _link.Seen.ShownRampLimit = _actuation.Done.RampSpeedLimit;
     }
 
     private bool HasReached(double time) => _engine.Snapshot.Time >= time - (_engine.StepSeconds / 1000);

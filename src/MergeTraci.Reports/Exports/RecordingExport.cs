@@ -5,7 +5,7 @@ using Parquet.Schema;
 
 namespace MergeTraci.Reports;
 
-/// <summary>Writes a recording's trajectories and passages as tables beside it, a piece at a time.</summary>
+/// <summary>Writes a recording's trajectories, passages, commands and speed limits as tables beside it, a piece at a time.</summary>
 internal static class RecordingExport
 {
     private const int RowsPerGroup = 1 << 17;
@@ -35,16 +35,40 @@ internal static class RecordingExport
         { "delaySeconds", passage => passage.Delay },
     };
 
-    /// <summary>Returns the paths of the files.</summary>
+    private static readonly ExportColumns<(double Time, AskedOfVehicle Asked)> Commands = new()
+    {
+        { "timeSeconds", row => row.Time },
+        { "id", row => row.Asked.Id },
+        { "command", row => OptionText.NameOf(row.Asked.CommandCase) },
+        { "value", row => ValueOf(row.Asked) },
+        { "exact", row => row.Asked.Exact },
+    };
+
+    private static readonly ExportColumns<(double Time, Limit Limit)> Limits = new()
+    {
+        { "timeSeconds", row => row.Time },
+        { "road", row => Origin(row.Limit.Ramp) },
+        { "state", row => row.Limit.Shown ? "shown" : "asked" },
+        { "startMetres", row => row.Limit.Start },
+        { "endMetres", row => row.Limit.End },
+        { "speedMps", row => row.Limit.Speed },
+    };
+
+    /// <summary>Returns the paths of the files. The commands and the limits are written only for a run that has some.</summary>
     public static string[] Write(string runFolder, ExportFormat format, CsvStyle csv, CancellationToken cancellation)
     {
         using var update = new FolderUpdate(runFolder, cancellation);
         var entries = Recording.Open(Path.Combine(runFolder, RunFiles.Recording)).Entries();
         var frames = entries.Select(entry => entry.Frame).OfType<Frame>();
+        var asked = entries.Select(entry => entry.Asked).OfType<Asked>();
+        var commands = asked.SelectMany(step => step.Vehicles, (step, vehicle) => (step.Time, vehicle));
+        var limits = asked.SelectMany(step => step.Limits, (step, limit) => (step.Time, limit));
         string[] paths =
         [
             Table("trajectories", Trajectories, frames.SelectMany(frame => frame.Vehicles(), (frame, vehicle) => (frame.Time, vehicle))),
             Table("passages", Passages, entries.Select(entry => entry.Passage).OfType<PassageEntry>()),
+            .. commands.Any() ? [Table("commands", Commands, commands)] : Array.Empty<string>(),
+            .. limits.Any() ? [Table("limits", Limits, limits)] : Array.Empty<string>(),
         ];
 
         // Left beside a later run's summary, they would pass for its trajectories.
@@ -67,6 +91,13 @@ internal static class RecordingExport
     }
 
     private static string Origin(bool fromRamp) => fromRamp ? "ramp" : "mainline";
+
+    private static double ValueOf(AskedOfVehicle asked) => asked.CommandCase switch
+    {
+        AskedOfVehicle.CommandOneofCase.Speed => asked.Speed,
+        AskedOfVehicle.CommandOneofCase.Acceleration => asked.Acceleration,
+        _ => asked.Lane,
+    };
 
     private static string RoleName(Role role) => role switch
     {

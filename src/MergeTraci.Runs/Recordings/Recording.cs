@@ -36,7 +36,7 @@ internal sealed class Recording
         ? new Recording(path)
         : throw new InputException($"There is no recording at {path}. A run made with --no-report has none: run its scenario.json again without that flag.");
 
-    /// <summary>Frames, passages and cycles, in the order of the run. Damage may show only at the end, where the checksum is.</summary>
+    /// <summary>Frames, commands, passages and cycles, in the order of the run. Damage may show only at the end, where the checksum is.</summary>
     public IEnumerable<Entry> Entries()
     {
         var (frames, time) = (0ul, double.NegativeInfinity);

@@ -14,6 +14,7 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
     private readonly Frame _frame = new();
     private readonly Entry _passage = new() { Passage = new() };
     private readonly Entry _cycle = new() { Cycle = new() };
+    private readonly AskedEntries _asked = new();
     private readonly HashSet<int> _fromRamp = new(1024);
     private readonly HashSet<int> _commanded = new(256);
     private readonly Dictionary<int, Role> _roles = new(256);
@@ -166,6 +167,10 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
         _output.Flush();
         _file.Write(_packer.Pack(_frame));
         _frames++;
+        if (_asked.Of(snapshot, commands) is { } asked)
+        {
+            _output.WriteMessage(asked);
+        }
     }
 
     private void NoteControl(Commands commands)

@@ -25,6 +25,8 @@ internal sealed class Platoon : ITrafficEngine
             position -= Length + gap;
             Lane.Insert(Lane.Count, position, speed, 0, Length, isCav: true);
         }
+
+        Snapshot.Entered.AddRange(Lane.Ids.ToArray().Select(id => new VehicleEntry(id, Road.Mainline, IsCav: id > 0, DueTime: 0, Lane.Positions[id])));
     }
 
     public EngineInfo Info { get; } = new("platoon", "1");
@@ -64,6 +66,7 @@ internal sealed class Platoon : ITrafficEngine
 
     public void Step(Commands commands)
     {
+        Snapshot.BeginStep();
         Snapshot.Time = ++_steps * StepSeconds;
         Move(0, _leaderSpeedAt(Snapshot.Time));
         commands.Speeds.ForEach(command => Move(command.Vehicle.Index, command.Speed));

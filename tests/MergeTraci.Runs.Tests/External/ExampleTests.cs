@@ -25,6 +25,23 @@ public sealed class ExampleTests
     }
 
     [Fact]
+    public void A_program_reads_the_limits_of_vehicles_and_signs_and_asks_for_accelerations()
+    {
+        using var program = new PythonProgram(start: "ready.notes.append(f'jerk {context.cav_vehicle.max_jerk_mps3}, hold {context.signs.hold_seconds}')", control: """
+            commands.roadside.mainline_speed_limit.CopyFrom(protocol.SpeedZone(start=-100, end=0, speed=5))
+            commands.notes.append(f'shown {snapshot.shown_mainline_limit.speed * 3.6:.0f}')
+            for v in snapshot.lanes[1].vehicles[:1]:
+                commands.accelerations.add(id=v.id, acceleration=-0.5)
+                commands.notes.append(f'braking {max(0, -v.acceleration):.2f}')
+            """);
+
+        var notes = Runner.Run(Scenario.Load("freeway").With(
+            "engine=builtin", "duration=30", "cav=1", "Site.MainlineLanes=1", "controller=external", $"command={program.Scenario.Controller.External.Command}")).Notes;
+
+        Assert.Superset(new HashSet<string> { "jerk 2.5, hold 30.0", "shown 90", "braking 0.50" }, notes.ToHashSet());
+    }
+
+    [Fact]
     public void Every_kind_of_command_does_what_it_does_in_csharp()
     {
         using var program = new PythonProgram(start: "ready.warnings.append(f'{context.site.mainline_lanes} lanes')", control: """
@@ -53,7 +70,10 @@ public sealed class ExampleTests
     [Theory]
     [InlineData(typeof(ControlContext), "Start", "")]
     [InlineData(typeof(Site), "Site", "")]
-    [InlineData(typeof(DriverOptions), "Drivers", "")]
+    [InlineData(typeof(DriverOptions), "Drivers", "CavVehicle")]
+    [InlineData(typeof(CavVehicleOptions), "CavVehicle", "Enabled")]
+    [InlineData(typeof(SignOptions), "Signs", "")]
+    [InlineData(typeof(JamMemoryOptions), "JamMemory", "")]
     [InlineData(typeof(DriverClass), "DriverClass", "")]
     [InlineData(typeof(SuddenBrakingOptions), "SuddenBraking", "")]
     [InlineData(typeof(TruckOptions), "Truck", "")]

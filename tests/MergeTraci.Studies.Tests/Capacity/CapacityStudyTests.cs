@@ -18,6 +18,30 @@ public sealed class CapacityStudyTests
         Assert.All(wary.Runs, run => Assert.InRange(run.DischargeVehPerHour.Value, 500, 3600 / 2.2));
     }
 
+    [Theory]
+    [InlineData("builtin", 2, 12)]
+    [InlineData("builtin", 4, 6)]
+    [InlineData("sumo", 2, 4)]
+    public void The_freeway_has_a_real_capacity_drop_and_its_merges_are_spread_along_the_lane(string engine, int lanes, int seeds)
+    {
+        _ = engine == "sumo" ? Needs.Sumo() : null;
+        var freeway = Scenario.Load("freeway").With($"engine={engine}", "cav=0", "seed=301", $"Site.MainlineLanes={lanes}", "Site.UpstreamMetres=1200");
+
+        var result = Run(freeway, new CapacityRequest { SeedCount = seeds, FromVehPerHour = 1350, ToVehPerHour = 2250 }, jobs: 2);
+
+        string[] held = ["breakdownFlowVehPerHour", "dischargeVehPerHour", "dropPercent", "freeMergePercent", "busiestTenthPercent"];
+        Assert.All(held, key => Assert.Equal(FieldVerdict.Within, result.Measures.Single(figure => figure.Measure == key).Verdict));
+        Assert.Equal((0, 0, 0), (result.Collisions, result.Teleports, result.Interventions));
+    }
+
+    [Fact]
+    public void The_busiest_tenth_shows_a_solid_line_that_decides_where_drivers_merge()
+    {
+        var result = Run(Scenario.Load("field").With("engine=builtin"), new CapacityRequest { SeedCount = 1, FromVehPerHour = 1350, ToVehPerHour = 2250 });
+
+        Assert.InRange(result.Runs[0].BusiestTenthPercent.Value, 60, 100);
+    }
+
     [Fact]
     public void A_seeds_result_does_not_hang_on_the_jobs_or_on_the_other_seeds()
     {
