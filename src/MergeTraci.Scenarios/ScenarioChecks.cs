@@ -40,6 +40,7 @@ internal static class ScenarioChecks
         {
             CheckDriver("Drivers.Human", scenario.Drivers.Human, scenario.Engine);
             CheckDriver("Drivers.Cav", scenario.Drivers.Cav, scenario.Engine);
+            CheckCavVehicle(scenario.Drivers);
         }
 
         if (scenario.Network.File is null && scenario.Site.AccelerationLaneMetres is > 0 and < SiteOptions.ShortestAccelerationLane and var lane)
@@ -119,6 +120,15 @@ internal static class ScenarioChecks
             {
                 throw new InputException($"Level {i + 1} of Demand.Profile: {error.Message}", error);
             }
+        }
+    }
+
+    private static void CheckCavVehicle(DriverOptions drivers)
+    {
+        var (limit, hardest) = (drivers.CavVehicle.MaxDecelerationMps2, drivers.Cav.EmergencyDecelerationMps2);
+        if (drivers.HasCavVehicle && limit > hardest)
+        {
+            throw new InputException(Invariant($"Drivers.CavVehicle.MaxDecelerationMps2 ({limit}) must not exceed Drivers.Cav.EmergencyDecelerationMps2 ({hardest})."));
         }
     }
 

@@ -35,6 +35,43 @@ public sealed class OwnNetworkTests : IDisposable
         Assert.Contains(cause, Assert.Throws<InputException>(() => Load("motorway.sumocfg", setting)).Message);
 
     [Fact]
+    public void The_users_own_CAVs_drive_as_before_until_a_command_comes_and_then_keep_the_vehicles_limits()
+    {
+        Needs.Sumo();
+        var plain = Load("motorway.sumocfg", Metered, "controller=none", "cav=1", "duration=100", "Measure.WarmUpSeconds=0", "engine=sumo");
+        var limited = plain.With("Drivers.CavVehicle.Enabled=true", "Drivers.CavVehicle.MaxDecelerationMps2=1");
+        Assert.Equal(Runner.Run(plain).TotalDelaySeconds, Runner.Run(limited).TotalDelaySeconds);
+
+        using var run = Runner.Start(limited);
+        while (run.Snapshot.OuterLane.Count == 0)
+        {
+            run.Step();
+        }
+
+        var id = run.Snapshot.OuterLane.Ids[0];
+        for (var step = 0; step < 24; step++)
+        {
+            run.Commands.SetSpeed(id, 0, CommandMode.Exact);
+            run.Step();
+        }
+
+        Assert.True(run.Snapshot.TryFind(id, out var cav));
+        Assert.Equal(-1, cav.Acceleration, 0.01);
+    }
+
+    [Fact]
+    public void A_fleet_of_cruise_control_drives_on_the_users_road_and_the_summary_says_how()
+    {
+        Needs.Sumo();
+
+        var summary = Runner.Run(Load(
+            "motorway.net.xml", Metered, "controller=alinea", "Drivers.CavPreset=cacc", "mainline=1200", "duration=200", "Measure.WarmUpSeconds=0", "engine=sumo"));
+
+        Assert.True(summary is { Safety.Collisions: 0, DelaySeconds: { Mainline: < 60, Ramp: < 60 } });
+        Assert.Contains(summary.Notes, note => note.StartsWith("On your own network, the engine's driver model bounds", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_stored_scenario_repeats_the_run_and_can_be_read_once_the_network_is_gone()
     {
         Needs.Sumo();

@@ -17,6 +17,10 @@ public sealed class UnusedOptionTests : IDisposable
     [InlineData("Drivers.Human.HeadwaySeconds=2", "cav=1", "cav=0.9")]
     [InlineData("Drivers.Truck.LengthMetres=18", "seed=2", "Drivers.TruckShare=0.1")]
     [InlineData("Drivers.Cav.JunctionImpatience=1", "Site.LaneEnd=zipper", "Site.LaneEnd=give-way")]
+    [InlineData("Drivers.CavVehicle.MaxJerkMps3=1", "seed=2", "Drivers.CavPreset=measured-acc")]
+    [InlineData("Drivers.CavVehicle.CaccHeadwaySeconds=0.8", "Drivers.CavPreset=measured-acc", "Drivers.CavPreset=cacc")]
+    [InlineData("Drivers.JamMemory.SlowKmh=50", "seed=2", "Drivers.JamMemory.HeadwayIncrease=0.1")]
+    [InlineData("Signs.MinKmh=60", "controller=alinea", "controller=speed-limits")]
     [InlineData("Site.FeederSpeedKmh=30", "seed=2", "Site.FeederMetres=300")]
     [InlineData("Drivers.CavPreset=acc", "cav=0", "cav=0.1")]
     [InlineData("Drivers.SuddenBraking.Seconds=5", "seed=2", "Drivers.SuddenBraking.PerHour=10")]
@@ -40,6 +44,7 @@ public sealed class UnusedOptionTests : IDisposable
     [InlineData("engine=builtin controller=comc cav=1 Controller.Comc.PlatoonSize=3 Controller.Comc.SpeedKmh=85")]
     [InlineData("engine=builtin controller=fifo cav=1 mainline=1200")]
     [InlineData("engine=builtin controller=adaptive")]
+    [InlineData("engine=builtin controller=alinea Drivers.CavPreset=measured-acc")]
     [InlineData("engine=sumo controller=none Drivers.FollowingModel=w99 Drivers.LaneChangeModel=lc2013")]
     public void What_is_said_to_have_no_effect_has_none(string settings)
     {

@@ -100,11 +100,13 @@ class SingleTests(Case):
         """With even arrivals and drivers who are all alike, a new seed changes nothing."""
         alike = {"Measure.WarmUpSeconds": 60, "Demand.Arrivals": "even", "Drivers.TruckShare": 0}
         alike.update({f"Drivers.{driver}.{spread}Deviation": 0 for driver in ("Human", "Cav") for spread in ("Speed", "Headway")})
-        options = {**SHORT, "set": alike, "cav": 1}
-        copied = play(self.keep(mergetraci.make("cav-merge", warm_states=1, **options)), steering, seed=2_000_000_000)
-        own = play(self.keep(mergetraci.make("cav-merge", warm_states=0, **options)), steering, seed=2_000_000_000)
-        np.testing.assert_array_equal(copied[0], own[0])
-        self.assertEqual(numbers(copied[2]["summary"]), numbers(own[2]["summary"]))
+        with_vehicles = {"Drivers.CavPreset": "cacc", "Drivers.MergeSpeedToleranceKmh": 0}
+        for settings in (alike, {**alike, **with_vehicles}):
+            options = {**SHORT, "set": settings, "cav": 1}
+            copied = play(self.keep(mergetraci.make("cav-merge", warm_states=1, **options)), steering, seed=2_000_000_000)
+            own = play(self.keep(mergetraci.make("cav-merge", warm_states=0, **options)), steering, seed=2_000_000_000)
+            np.testing.assert_array_equal(copied[0], own[0])
+            self.assertEqual(numbers(copied[2]["summary"]), numbers(own[2]["summary"]))
 
     def test_the_meter_lets_pass_what_it_is_told_to(self):
         env = self.keep(mergetraci.make("ramp-metering", mainline=500, ramp=1200, duration=900, decision_seconds=1))

@@ -25,7 +25,6 @@ internal sealed class CavFollowing
     private readonly CooperativeAcc? _cooperative;
     private readonly JamMemory? _memory;
     private readonly FollowingModels? _models;
-    private readonly bool _wantsW99;
 
     public CavFollowing(EngineSetup setup, JamMemory? memory)
     {
@@ -37,24 +36,21 @@ internal sealed class CavFollowing
         _plannedBraking = PlannedBrakingShare * _maxDeceleration;
         _emergency = new EmergencyStop(drivers, isCav: true, _stepSeconds);
         _cruise = drivers.HasCruiseControl ? new MeasuredAcc(_stepSeconds) : null;
-        _cooperative = drivers.CavPreset == CavPreset.Cacc ? new CooperativeAcc(_stepSeconds) : null;
+        _cooperative = drivers.CavPreset == CavPreset.Cacc ? new CooperativeAcc(drivers.CavVehicle.CaccHeadwaySeconds, _stepSeconds) : null;
         _memory = drivers.RemembersJams(isCav: true) ? memory : null;
         _models = drivers.HasCruiseControl ? null : new FollowingModels(setup);
-        _wantsW99 = drivers.FollowingModel == FollowingModel.W99 && !drivers.HasCruiseControl;
-    }
-
-    public string? Note
-    {
-        get
+        if (_cooperative?.TimeGap > drivers.CavVehicle.CaccHeadwaySeconds)
         {
-            if (_cooperative?.TimeGap > CooperativeAcc.CloseTimeGap)
-            {
-                return Invariant($"At steps of {_stepSeconds} s, the fleet cacc keeps {_cooperative.TimeGap} s behind a CAV, and not {CooperativeAcc.CloseTimeGap} s.");
-            }
-
-            return _wantsW99 ? "With Drivers.CavVehicle, the CAVs followed by Krauss's model in place of W99, with the same headways." : null;
+            Note = Invariant($"At steps of {_stepSeconds} s, the fleet cacc keeps {_cooperative.TimeGap} s behind a CAV, and not {drivers.CavVehicle.CaccHeadwaySeconds} s.");
+        }
+        else if (drivers is { FollowingModel: FollowingModel.W99, HasCruiseControl: false })
+        {
+            Note = "With Drivers.CavVehicle, the CAVs followed by Krauss's model in place of W99, with the same headways.";
         }
     }
+
+    /// <summary>Where the fleet does not follow as the scenario says.</summary>
+    public string? Note { get; }
 
     [MethodImpl(Hot.Inline)]
     public DrivingPlan Plan(ref Cav cav, in Vehicle now, LaneVehicles lane, double desiredSpeed)

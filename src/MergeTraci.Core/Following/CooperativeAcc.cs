@@ -8,9 +8,6 @@ namespace MergeTraci.Core;
 /// </summary>
 internal sealed class CooperativeAcc : IImmutable
 {
-    /// <summary>h, where the step allows it.</summary>
-    public const double CloseTimeGap = 0.6;
-
     /// <summary>k_p, in 1/s².</summary>
     private const double GapGain = 0.2;
 
@@ -22,12 +19,13 @@ internal sealed class CooperativeAcc : IImmutable
 
     private readonly double _share;
 
-    public CooperativeAcc(double stepSeconds)
+    public CooperativeAcc(double timeGap, double stepSeconds)
     {
-        TimeGap = Math.Max(CloseTimeGap, Math.Round(stepSeconds + StepMarginSeconds, 3));
+        TimeGap = Math.Max(timeGap, Math.Round(stepSeconds + StepMarginSeconds, 3));
         _share = 1 - Math.Exp(-stepSeconds / TimeGap);
     }
 
+    /// <summary>h: the one that was asked for, where the step allows it.</summary>
     public double TimeGap { get; }
 
     /// <summary>The acceleration for the next step.</summary>

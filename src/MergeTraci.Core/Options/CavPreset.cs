@@ -15,7 +15,7 @@ public enum CavPreset
     /// <summary>Commercial adaptive cruise control as measured in the Open ACC Database: it answers late, and amplifies waves.</summary>
     MeasuredAcc,
 
-    /// <summary>Cooperative adaptive cruise control: a gap of 0.6 s behind another CAV, and otherwise as measured-acc.</summary>
+    /// <summary>Cooperative adaptive cruise control: a short gap behind another CAV, and otherwise as measured-acc.</summary>
     Cacc,
 }
 

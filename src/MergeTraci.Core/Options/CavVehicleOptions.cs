@@ -3,7 +3,7 @@ using static MergeTraci.Core.Circumstance;
 
 namespace MergeTraci.Core;
 
-/// <summary>What a CAV can do, with and without a controller. The limits are those of ISO 15622 at freeway speed.</summary>
+/// <summary>What a CAV can do, with and without a controller.</summary>
 public sealed class CavVehicleOptions
 {
     /// <summary>Whether a vehicle stands between a command and the road. If not, a command acts at once. The fleets measured-acc and cacc always have one.</summary>
@@ -46,4 +46,10 @@ public sealed class CavVehicleOptions
     [Range(0.0, 120.0)]
     [UnusedWhen(NoCavVehicle)]
     public double LaneChangePauseSeconds { get; set; } = 5;
+
+    /// <summary>The time gap that the fleet cacc keeps behind another CAV. It keeps at least 0.2 s more than the step.</summary>
+    [Range(0.3, 5.0)]
+    [UnusedWhen(NotCacc)]
+    [UnusedWhen(OwnVehicles)]
+    public double CaccHeadwaySeconds { get; set; } = 0.6;
 }

@@ -29,6 +29,11 @@ public sealed class EngineOptions
     [Range(0.0, 3600.0)]
     public double LockUpSeconds { get; set; } = 10;
 
+    /// <summary>Whether SUMO's drivers are kept from a lane change after which an emergency stop would not avoid a collision. The built-in engine's always are.</summary>
+    [UnusedWhen(Circumstance.BuiltinEngine)]
+    [UnusedWhen(Circumstance.OwnVehicles)]
+    public bool RefuseUnsafeGaps { get; set; }
+
     /// <summary>
     /// Cuts a mainline of several lanes into edges of this length for SUMO. Under SL2015 that is faster, and drivers change lane less.
     /// By default the road is left whole.

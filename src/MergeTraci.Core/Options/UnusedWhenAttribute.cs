@@ -36,6 +36,7 @@ internal enum Circumstance
     NoTrucks,
     CavsHaveOwnGaps,
     CruiseControl,
+    NotCacc,
     CavVehicle,
     NoCavVehicle,
     NoJamMemory,

@@ -132,6 +132,7 @@ internal sealed class Requests
         MaxJerkMps3 = vehicle.MaxJerkMps3,
         LaneChangeSeconds = vehicle.LaneChangeSeconds,
         LaneChangePauseSeconds = vehicle.LaneChangePauseSeconds,
+        CaccHeadwaySeconds = vehicle.CaccHeadwaySeconds,
     };
 
     private static Wire.Signs Of(SignOptions signs)

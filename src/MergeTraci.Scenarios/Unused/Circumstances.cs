@@ -42,7 +42,8 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
         Circumstance.NoTrucks when scenario.Drivers.TruckShare == 0 && !scenario.Demand.HasTrucks => "Drivers.TruckShare is 0",
         Circumstance.CavsHaveOwnGaps when scenario.Drivers.CavPreset != CavPreset.Human => "Drivers.CavPreset is not human",
         Circumstance.CruiseControl when scenario.Drivers.HasCruiseControl => $"the fleet {OptionText.Format(scenario.Drivers.CavPreset)} always has a vehicle",
-        Circumstance.CavVehicle when scenario.Drivers.HasCavVehicle => "Drivers.CavVehicle drives the CAVs at every step",
+        Circumstance.NotCacc when scenario.Drivers.CavPreset != CavPreset.Cacc => "Drivers.CavPreset is not cacc",
+        Circumstance.CavVehicle when scenario.Drivers.HasCavVehicle && WouldDriveUnevenly(scenario.Drivers.Cav) => "Drivers.CavVehicle drives the CAVs at every step",
         Circumstance.NoCavVehicle when !scenario.Drivers.HasCavVehicle => "Drivers.CavVehicle.Enabled is false",
         Circumstance.NoJamMemory when scenario.Drivers.JamMemory.HeadwayIncrease == 0 => "Drivers.JamMemory.HeadwayIncrease is 0",
         Circumstance.NoSigns when Controller is "none" or "alinea" or "pi-alinea" => $"the controller {Controller} sets no speed limit",
@@ -70,6 +71,8 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
         Circumstance.FirstInFirstOut when Controller == "fifo" => "the controller fifo has no decision-maker",
         _ => null,
     };
+
+    private bool WouldDriveUnevenly(DriverClass driver) => driver.ReactionSteps(scenario.Engine.StepSeconds) > 1 || driver.Imperfection > 0;
 
     private bool CavShareIsAlways(double share) => scenario.Network.CavTypes.Count == 0
         && (scenario.Demand.Profile.Count == 0 ? scenario.Demand.CavShare == share : scenario.Demand.Profile.All(level => level.CavShare == share));

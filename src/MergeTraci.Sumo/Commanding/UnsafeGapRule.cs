@@ -31,7 +31,7 @@ internal sealed class UnsafeGapRule(Snapshot snapshot, DriverOptions drivers, do
                 var vehicle = lane[i];
                 var isInnerUnsafe = lane.Lane + 1 < lanes.Length && IsUnsafe(vehicle, lanes[lane.Lane + 1]);
                 var isOuterUnsafe = lane.Lane > 1 && IsUnsafe(vehicle, lanes[lane.Lane - 1]);
-                if ((isInnerUnsafe || isOuterUnsafe) && !IsBeingFreed(vehicle, commands))
+                if ((isInnerUnsafe || isOuterUnsafe) && !HasExactCommand(vehicle, commands))
                 {
                     commands.Impose(new LaneCommand(vehicle, lane.Lane, CommandMode.Guarded));
                 }
@@ -43,12 +43,12 @@ internal sealed class UnsafeGapRule(Snapshot snapshot, DriverOptions drivers, do
 
     private static double Boldest(DriverClass driver) => WeightedValues.Parse(driver.Assertiveness).Values.Max();
 
-    /// <summary>The lock-up rule has looked for room itself.</summary>
-    private static bool IsBeingFreed(in Vehicle vehicle, Commands commands)
+    /// <summary>Whoever gives one, such as the lock-up rule, answers for its safety.</summary>
+    private static bool HasExactCommand(in Vehicle vehicle, Commands commands)
     {
         foreach (var command in commands.Lanes)
         {
-            if (command.IsIntervention && command.Vehicle.Id == vehicle.Id)
+            if (command.Mode == CommandMode.Exact && command.Vehicle.Id == vehicle.Id)
             {
                 return true;
             }

@@ -47,7 +47,7 @@ internal sealed class SumoEngine : ITrafficEngine
         _halfway = options.LockUpSeconds > 0 && inputs.Options["lateral-resolution"] is not null
             ? new HalfwayRule(corridor, _fleet, Snapshot, inputs.HasOwnVehicles ? options.LockUpSeconds : HalfwayRule.DrawnPatienceSeconds, _reasons)
             : null;
-        _unsafeGaps = inputs.Setup.Drivers.HasCavVehicle && !inputs.HasOwnVehicles ? new UnsafeGapRule(Snapshot, inputs.Setup.Drivers, StepSeconds) : null;
+        _unsafeGaps = options.RefuseUnsafeGaps && !inputs.HasOwnVehicles ? new UnsafeGapRule(Snapshot, inputs.Setup.Drivers, StepSeconds) : null;
         _colours = options.Gui ? new RoleColours(_fleet) : null;
 
         inputs.Traffic.Start(session, _fleet);
