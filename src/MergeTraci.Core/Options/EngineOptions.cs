@@ -29,10 +29,10 @@ public sealed class EngineOptions
     [Range(0.0, 3600.0)]
     public double LockUpSeconds { get; set; } = 10;
 
-    /// <summary>Whether SUMO's drivers are kept from a lane change after which an emergency stop would not avoid a collision. The built-in engine's always are.</summary>
+    /// <summary>Whether SUMO's drivers keep the means to avoid a collision, however hard a leader brakes: they refuse a shorter gap, and brake if they are in one. The built-in engine's always do.</summary>
     [UnusedWhen(Circumstance.BuiltinEngine)]
     [UnusedWhen(Circumstance.OwnVehicles)]
-    public bool RefuseUnsafeGaps { get; set; }
+    public bool KeepSafeGaps { get; set; }
 
     /// <summary>
     /// Cuts a mainline of several lanes into edges of this length for SUMO. Under SL2015 that is faster, and drivers change lane less.

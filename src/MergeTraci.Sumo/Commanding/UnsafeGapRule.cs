@@ -1,12 +1,15 @@
+using System.Globalization;
 using MergeTraci.Core;
+using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
 /// <summary>
-/// Keeps a vehicle in its lane for a step while a change would leave it, or its new follower, unable to stop. SUMO divides the whole secure gap
+/// Takes a driver's assertiveness away while a lane change would leave it, or its new follower, unable to stop. SUMO divides the whole secure gap
 /// by the assertiveness, so a bold driver pulls out of a queue in front of fast traffic and is run into. The built-in engine refuses such gaps by itself.
+/// A command to keep the lane would not do: it also stops the others from making room.
 /// </summary>
-internal sealed class UnsafeGapRule(Snapshot snapshot, DriverOptions drivers, double stepSeconds)
+internal sealed class UnsafeGapRule(Fleet fleet, Snapshot snapshot, DriverOptions drivers, double stepSeconds)
 {
     /// <summary>In m/s²: how far a vehicle's acceleration in the next step may be from that in the last.</summary>
     private const double Surprise = 2.5;
@@ -20,7 +23,7 @@ internal sealed class UnsafeGapRule(Snapshot snapshot, DriverOptions drivers, do
     /// <summary>Impatience makes a driver of the sublane model bolder by up to a half.</summary>
     private readonly double _boldest = Math.Max(Boldest(drivers.Human), Boldest(drivers.Cav)) * (drivers.LaneChangeModel == LaneChangeModel.Sl2015 ? 1.5 : 1);
 
-    public void Apply(Commands commands)
+    public void Write(TraciBatch batch)
     {
         var lanes = snapshot.Lanes;
         foreach (var lane in lanes)
@@ -31,31 +34,28 @@ internal sealed class UnsafeGapRule(Snapshot snapshot, DriverOptions drivers, do
                 var vehicle = lane[i];
                 var isInnerUnsafe = lane.Lane + 1 < lanes.Length && IsUnsafe(vehicle, lanes[lane.Lane + 1]);
                 var isOuterUnsafe = lane.Lane > 1 && IsUnsafe(vehicle, lanes[lane.Lane - 1]);
-                if ((isInnerUnsafe || isOuterUnsafe) && !HasExactCommand(vehicle, commands))
-                {
-                    commands.Impose(new LaneCommand(vehicle, lane.Lane, CommandMode.Guarded));
-                }
+                Tell(fleet.Find(vehicle.Id)!, isCautious: isInnerUnsafe || isOuterUnsafe, batch);
             }
         }
+    }
+
+    private static void Tell(TrackedVehicle vehicle, bool isCautious, TraciBatch batch)
+    {
+        if (vehicle.Told.IsCautious == isCautious)
+        {
+            return;
+        }
+
+        var own = vehicle.Facts.Assertiveness;
+        Span<byte> text = stackalloc byte[32];
+        (isCautious ? Math.Min(1, own) : own).TryFormat(text, out var length, provider: CultureInfo.InvariantCulture);
+        batch.Set(TraciDomain.Vehicle, VariableId.Parameter, vehicle.Name).WriteCompound(2).WriteString("laneChangeModel.lcAssertive"u8).WriteString(text[..length]);
+        vehicle.Told.IsCautious = isCautious;
     }
 
     private static double ShortestTimeGap(DriverClass driver) => driver.HeadwaySeconds * (1 - (2 * driver.HeadwayDeviation));
 
     private static double Boldest(DriverClass driver) => WeightedValues.Parse(driver.Assertiveness).Values.Max();
-
-    /// <summary>Whoever gives one, such as the lock-up rule, answers for its safety.</summary>
-    private static bool HasExactCommand(in Vehicle vehicle, Commands commands)
-    {
-        foreach (var command in commands.Lanes)
-        {
-            if (command.Mode == CommandMode.Exact && command.Vehicle.Id == vehicle.Id)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 
     /// <summary>SUMO changes lanes after the step's move, by which time the neighbours may be the next ones.</summary>
     private bool IsUnsafe(in Vehicle changer, LaneVehicles target)
@@ -72,7 +72,7 @@ internal sealed class UnsafeGapRule(Snapshot snapshot, DriverOptions drivers, do
         return false;
     }
 
-    /// <summary>A gap that SUMO refuses anyway is left to it, so that its drivers go on making room for one another.</summary>
+    /// <summary>A gap that SUMO refuses anyway needs no command.</summary>
     private bool IsTrap(in Vehicle follower, in Vehicle leader) =>
         !CanStop(follower.IsCav, AfterStep(follower, leader, Surprise)) && MayBeAccepted(AfterStep(follower, leader, -Surprise));
 

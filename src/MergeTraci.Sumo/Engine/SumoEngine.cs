@@ -21,6 +21,7 @@ internal sealed class SumoEngine : ITrafficEngine
     private readonly ReasonsToStand? _reasons;
     private readonly HalfwayRule? _halfway;
     private readonly UnsafeGapRule? _unsafeGaps;
+    private readonly EmergencySpeedRule? _emergencySpeeds;
     private readonly RoleColours? _colours;
     private readonly TraciBatch _batch = new();
     private readonly long _stepMilliseconds;
@@ -47,7 +48,12 @@ internal sealed class SumoEngine : ITrafficEngine
         _halfway = options.LockUpSeconds > 0 && inputs.Options["lateral-resolution"] is not null
             ? new HalfwayRule(corridor, _fleet, Snapshot, inputs.HasOwnVehicles ? options.LockUpSeconds : HalfwayRule.DrawnPatienceSeconds, _reasons)
             : null;
-        _unsafeGaps = options.RefuseUnsafeGaps && !inputs.HasOwnVehicles ? new UnsafeGapRule(Snapshot, inputs.Setup.Drivers, StepSeconds) : null;
+        if (options.KeepSafeGaps && !inputs.HasOwnVehicles)
+        {
+            _unsafeGaps = new UnsafeGapRule(_fleet, Snapshot, inputs.Setup.Drivers, StepSeconds);
+            _emergencySpeeds = new EmergencySpeedRule(_fleet, Snapshot, inputs.Setup.Drivers, StepSeconds);
+        }
+
         _colours = options.Gui ? new RoleColours(_fleet) : null;
 
         inputs.Traffic.Start(session, _fleet);
@@ -123,7 +129,8 @@ internal sealed class SumoEngine : ITrafficEngine
 
     public void Step(Commands commands)
     {
-        _unsafeGaps?.Apply(commands);
+        _emergencySpeeds?.Apply(commands);
+        _unsafeGaps?.Write(_batch);
         _orders.Write(commands, _batch);
         _zones.Write(commands, _batch);
         _signal.Write(commands, _batch);

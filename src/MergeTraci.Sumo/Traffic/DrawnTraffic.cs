@@ -108,6 +108,7 @@ internal sealed class DrawnTraffic : ITraffic
         return new VehicleFacts(arrival.Id, arrival.IsCav, type.Length, comfortable, arrival.SpeedFactor, arrival.Time)
         {
             Abilities = new Abilities(arrival.SpeedFactor, type.TopSpeed, type.Acceleration, comfortable, hardest) { Kind = arrival.Kind },
+            Assertiveness = arrival.Tamed(_streams.Length - 1, StyleTraits.Of(_drivers.Style)).Driver.Assertiveness,
         };
     }
 

@@ -18,6 +18,9 @@ internal readonly record struct VehicleFacts(int Id, bool IsCav, double Length, 
     /// <summary>What it can do by itself.</summary>
     public Abilities Abilities { get; init; }
 
+    /// <summary>What a drawn driver divides the gap for a lane change by.</summary>
+    public double Assertiveness { get; init; }
+
     /// <summary>The gap ahead of it below which SUMO may see a collision.</summary>
     public double CollisionGap { get; init; }
 }
@@ -31,6 +34,7 @@ internal struct Told
     public CorridorLane? Lane;
     public int LaneStep;
     public bool PullsOut;
+    public bool IsCautious;
     public double? SpeedFactor;
     public TraciColor? Colour;
 }
