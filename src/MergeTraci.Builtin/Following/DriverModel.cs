@@ -11,8 +11,9 @@ internal sealed class DriverModel : IImmutable
 {
     private readonly EmergencyStop _emergency;
 
-    public DriverModel(DriverOptions drivers, VehicleKind kind, double stepSeconds)
+    public DriverModel(EngineSetup setup, VehicleKind kind)
     {
+        var (drivers, stepSeconds) = (setup.Drivers, setup.Engine.StepSeconds);
         var type = VehicleType.Of(drivers, kind, stepSeconds);
         var own = type.Class;
         _emergency = new EmergencyStop(drivers, kind.IsCav, stepSeconds);
@@ -30,6 +31,7 @@ internal sealed class DriverModel : IImmutable
         TimeToImpatience = own.TimeToImpatienceSeconds;
         JunctionImpatience = own.JunctionImpatience;
         JunctionMargin = own.JunctionMarginSeconds;
+        CutInMargin = setup.Engine.KeepSafeGaps ? stepSeconds : 0;
         ReactionSteps = type.ReactionSteps;
         DecisionShare = 1.0 / ReactionSteps;
     }
@@ -61,6 +63,9 @@ internal sealed class DriverModel : IImmutable
     public double JunctionImpatience { get; }
 
     public double JunctionMargin { get; }
+
+    /// <summary>The time for which the driver can keep its speed behind a new leader, before it would have to brake in an emergency.</summary>
+    public double CutInMargin { get; }
 
     public int ReactionSteps { get; }
 

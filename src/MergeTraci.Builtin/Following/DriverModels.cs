@@ -12,7 +12,7 @@ internal sealed class DriverModels : IImmutable
 
     public DriverModels(EngineSetup setup)
     {
-        _byKind = VehicleKind.AllOf(setup).ToDictionary(kind => kind, kind => new DriverModel(setup.Drivers, kind, setup.Engine.StepSeconds));
+        _byKind = VehicleKind.AllOf(setup).ToDictionary(kind => kind, kind => new DriverModel(setup, kind));
         _wariest = [.. _byKind.GroupBy(each => each.Key with { GapLevel = 0, MemoryLevel = 0 }, each => each.Value).Select(alike => alike.MaxBy(model => model.TimeGap)!)];
         Human = Of(new VehicleKind(IsCav: false));
         Cav = Of(new VehicleKind(IsCav: true));

@@ -52,7 +52,7 @@ internal readonly struct Gap
     public bool FollowerBlocks => HasFollower && Blocks(Target.Model(Follower), FollowerSpeed, Behind, _own.Speed[_index]);
 
     private static bool IsSafeFor(DriverModel behind, double speed, double gap, double leaderSpeed) =>
-        gap > 0 && behind.CanStopWithin(speed, behind.Room(gap, leaderSpeed));
+        gap > 0 && behind.CanStopWithin(speed, behind.Room(gap, leaderSpeed) - (speed * behind.CutInMargin));
 
     // The secure gap shrinks with the changer's assertiveness and impatience, but never below what an emergency stop needs.
     private bool Blocks(DriverModel behind, double speed, double gap, double leaderSpeed)

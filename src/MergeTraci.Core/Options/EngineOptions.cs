@@ -29,8 +29,10 @@ public sealed class EngineOptions
     [Range(0.0, 3600.0)]
     public double LockUpSeconds { get; set; } = 10;
 
-    /// <summary>Whether SUMO's drivers keep the means to avoid a collision, however hard a leader brakes: they refuse a shorter gap, and brake if they are in one. The built-in engine's always do.</summary>
-    [UnusedWhen(Circumstance.BuiltinEngine)]
+    /// <summary>
+    /// Whether drivers refuse a lane change after which a follower could not keep its speed for a step and still stop, however hard its leader brakes.
+    /// SUMO's drivers then also brake in time for that, as those of the built-in engine always do.
+    /// </summary>
     [UnusedWhen(Circumstance.OwnVehicles)]
     public bool KeepSafeGaps { get; set; }
 

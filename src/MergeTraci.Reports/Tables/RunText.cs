@@ -19,7 +19,13 @@ internal static class RunText
             $"{site.MainlineLanes} mainline lane{(site.MainlineLanes == 1 ? "" : "s")} at {site.MainlineSpeedKmh:0.#} km/h, a ramp at {site.RampSpeedKmh:0.#} km/h, and {lane}");
     }
 
-    public static string Demand(Scenario scenario) => ScenarioNetwork.HasOwnVehicles(scenario)
+    public static string Demand(Scenario scenario)
+    {
+        var hasFleet = scenario.Drivers.HasCavVehicle && !ScenarioNetwork.HasOwnVehicles(scenario);
+        return Flows(scenario) + (hasFleet ? $", fleet {OptionText.Format(scenario.Drivers.CavPreset)}" : "");
+    }
+
+    private static string Flows(Scenario scenario) => ScenarioNetwork.HasOwnVehicles(scenario)
         ? "the vehicles of its own routes, " + (scenario.Network.CavTypes.Count > 0 ? $"CAVs of type {string.Join(", ", scenario.Network.CavTypes)}" : Invariant($"CAV share {scenario.Demand.CavShare}"))
         : scenario.Demand is { Profile.Count: 0 } demand ? Invariant($"mainline {demand.MainlineVehPerHour} veh/h a lane, ramp {demand.RampVehPerHour} veh/h, CAV share {demand.CavShare}")
         : Invariant($"a demand profile of {scenario.Demand.Profile.Count} levels");
