@@ -36,7 +36,11 @@ public sealed class MComcReproductionTests : IDisposable
         Assert.Equal([(600, 0.5), (700, 0.7)], pinned.Select(scenario => (scenario.Demand.RampVehPerHour, scenario.Demand.CavShare)).Distinct());
 
         var plain = Scenario.Load("shanghai-give-way").With("engine=builtin", "mainline=2000", "ramp=500", "cav=0.7", "seed=5");
-        string[] deadEnd = ["Site.LaneEnd=dead-end", "Engine.LockUpSeconds=10", "Drivers.Human.JunctionImpatience=0", "Drivers.Cav.JunctionImpatience=0"];
+        string[] deadEnd =
+        [
+            "Site.LaneEnd=dead-end", "Engine.LockUpSeconds=10", "Drivers.Human.JunctionImpatience=0", "Drivers.Cav.JunctionImpatience=0",
+            "Drivers.Human.JunctionMarginSeconds=1", "Drivers.Cav.JunctionMarginSeconds=1",
+        ];
         string[][] treatments =
         [
             ["controller=none"], ["controller=m-comc"], ["controller=none", .. deadEnd], ["controller=m-comc", .. deadEnd, "Site.LaneEnd=zipper"],

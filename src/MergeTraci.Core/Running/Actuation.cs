@@ -33,7 +33,11 @@ internal sealed class Actuation
         Cavs = drivers.HasCavVehicle ? new CavFleet(engine, traffic, _memory, _readiness) : null;
         var doesAsAsked = Cavs is null && _readiness is null && setup.Signs.ShowAnything();
         Done = doesAsAsked ? asked : new Commands(_truth, engine.Site, cycles) { ZonesOnlyLower = asked.ZonesOnlyLower };
-        Done.Speeds.EnsureCapacity(Cavs is null ? 0 : CavFleet.UsualSize);
+        if (Cavs is not null)
+        {
+            Done.Speeds.EnsureCapacity(CavFleet.UsualSize);
+            Done.Lanes.EnsureCapacity(CavFleet.UsualSize);
+        }
     }
 
     /// <summary>What the engine is to carry out.</summary>

@@ -14,15 +14,16 @@ public sealed class FreewayTests
     [InlineData("cacc")]
     public void A_jam_discharges_alike_on_both_engines(string fleet)
     {
-        var jam = Short.With("mainline=2500", "duration=600", $"Drivers.CavPreset={fleet}");
+        // One seed's discharge varies by about 2% on either engine, so means are compared.
+        var jams = Enumerable.Range(201, 3).Select(seed => Short.With("mainline=2500", "duration=600", $"seed={seed}", $"Drivers.CavPreset={fleet}")).ToList();
 
-        var sumo = Runner.Run(On(EngineKind.Sumo, jam));
-        var builtin = Runner.Run(jam);
+        var sumo = jams.ConvertAll(jam => Runner.Run(On(EngineKind.Sumo, jam)));
+        var builtin = jams.ConvertAll(jam => Runner.Run(jam));
 
-        Assert.InRange(sumo.ApproachSpeedKmh.Value, 20, 65);
-        Assert.Equal((0, 0, 0), (sumo.Safety.Collisions, sumo.Safety.Teleports, sumo.Safety.Interventions));
-        Assert.InRange(builtin.ThroughputVehPerHour.Value / sumo.ThroughputVehPerHour.Value, 0.95, 1.05);
-        Assert.InRange(builtin.TotalDelaySeconds.Value / sumo.TotalDelaySeconds.Value, 0.8, 1.2);
+        Assert.All(sumo, run => Assert.InRange(run.ApproachSpeedKmh.Value, 20, 65));
+        Assert.All(sumo, run => Assert.Equal((0, 0, 0), (run.Safety.Collisions, run.Safety.Teleports, run.Safety.Interventions)));
+        Assert.InRange(builtin.Sum(run => run.ThroughputVehPerHour.Value) / sumo.Sum(run => run.ThroughputVehPerHour.Value), 0.95, 1.05);
+        Assert.InRange(builtin.Sum(run => run.TotalDelaySeconds.Value) / sumo.Sum(run => run.TotalDelaySeconds.Value), 0.8, 1.2);
     }
 
     [Theory]
