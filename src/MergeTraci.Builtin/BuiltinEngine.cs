@@ -235,7 +235,12 @@ internal sealed class BuiltinEngine : ITrafficEngine
         foreach (ref readonly var command in CollectionsMarshal.AsSpan(commands))
         {
             var (lane, i) = (_lanes[command.Vehicle.Lane], command.Vehicle.Index);
-            lane.Next[i] = command.Mode == CommandMode.Exact ? command.Speed : Guarded(lane, i, command.Speed);
+            lane.Next[i] = command switch
+            {
+                { Mode: CommandMode.Guarded } => Guarded(lane, i, command.Speed),
+                { HeedsDriverModel: true } => Math.Min(command.Speed, Guarded(lane, i, command.Speed)),
+                _ => command.Speed,
+            };
         }
     }
 

@@ -162,16 +162,20 @@ internal sealed class CavFleet
 
             var wanted = double.MinNative(own.Acceleration, asked ?? double.PositiveInfinity);
             var speed = _powertrain.NextSpeed(ref cav.Powertrain, vehicle, cav.Abilities.Acceleration, wanted, own.Room);
-            done.SetSpeedAt(lane, i, speed, NeedsGuard(cav, vehicle) ? CommandMode.Guarded : CommandMode.Exact);
+
+            // A guarded speed would soften braking that is harder than comfortable.
+            var needsEngine = NeedsEngine(vehicle);
+            var isGuarded = needsEngine && cav.Powertrain.Sent >= -cav.Abilities.Deceleration;
+            done.SetSpeedAt(lane, i, speed, isGuarded ? CommandMode.Guarded : CommandMode.Exact, heedsDriverModel: needsEngine);
         }
     }
 
-    /// <summary>Whether the engine may know of a reason to go more slowly. Its guard would soften braking that is harder than comfortable.</summary>
+    /// <summary>Whether the engine may know of a reason to go more slowly.</summary>
     [MethodImpl(Hot.Inline)]
-    private bool NeedsGuard(in Cav cav, in Vehicle vehicle)
+    private bool NeedsEngine(in Vehicle vehicle)
     {
         var nearsJunction = vehicle.Lane <= 1 && vehicle.Position >= _junctionApproach && vehicle.Rear <= _engine.Site.AccelerationLaneEnd;
-        return (_hasOwnRoad || nearsJunction) && cav.Powertrain.Sent >= -cav.Abilities.Deceleration;
+        return _hasOwnRoad || nearsJunction;
     }
 
     [MethodImpl(Hot.Inline)]

@@ -120,13 +120,13 @@ public sealed class Commands
 
     /// <summary><see cref="SetSpeed"/> without its searches, for a CAV whose place in the snapshot is known and that has no speed command yet.</summary>
     [MethodImpl(Hot.Inline)]
-    internal void SetSpeedAt(LaneVehicles lane, int i, double speed, CommandMode mode = CommandMode.Guarded)
+    internal void SetSpeedAt(LaneVehicles lane, int i, double speed, CommandMode mode = CommandMode.Guarded, bool heedsDriverModel = false)
     {
         // Written in place: copying a command that has just been put together takes longer than making it.
         CollectionsMarshal.SetCount(Speeds, Speeds.Count + 1);
         ref var command = ref CollectionsMarshal.AsSpan(Speeds)[^1];
         var cav = new Vehicle(lane.IdArray[i], lane.Lane, i, lane.PositionArray[i], lane.SpeedArray[i], lane.AccelerationArray[i], lane.LengthArray[i], IsCav: true);
-        command = new SpeedCommand(cav, speed, mode);
+        command = new SpeedCommand(cav, speed, mode) { HeedsDriverModel = heedsDriverModel };
     }
 
     /// <summary>Sets the speed of any vehicle. This is for the run's own rules, never for a controller.</summary>

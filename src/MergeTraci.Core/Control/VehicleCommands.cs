@@ -13,6 +13,9 @@ internal readonly record struct SpeedCommand(Vehicle Vehicle, double Speed, Comm
 
     /// <summary>Whether the lock-up rule gave it, and not the controller.</summary>
     public bool IsIntervention { get; init; }
+
+    /// <summary>For an exact speed: whether the engine's driver model still brakes harder where it must, as for the right of way.</summary>
+    public bool HeedsDriverModel { get; init; }
 }
 
 /// <summary>A target equal to the vehicle's own lane keeps it there.</summary>

@@ -19,6 +19,9 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
     /// <summary>All checks but that for the right of way.</summary>
     private const int PullingOut = 0b011_0111;
 
+    /// <summary>All checks but that for comfortable deceleration.</summary>
+    private const int BrakingHard = 0b001_1011;
+
     private const double ForEver = 1e7;
     private const double Tolerance = 1e-6;
 
@@ -29,7 +32,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
     public static void ReleaseAll(TrackedVehicle vehicle, TraciBatch batch)
     {
         vehicle.Told.PullsOut = false;
-        TellSpeed(vehicle, null, isUnchecked: false, batch);
+        TellSpeed(vehicle, null, checks: null, batch);
         TellLane(vehicle, null, batch);
         SpeedZones.TellFactor(vehicle, null, batch);
     }
@@ -47,7 +50,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
             if (fleet.Find(command.Vehicle.Id) is { } vehicle && (command.Mode == CommandMode.Exact || !MustBrakeHard(vehicle, command.Vehicle)))
             {
                 vehicle.Told.SpeedStep = _step;
-                TellSpeed(vehicle, command.Speed, command.Mode == CommandMode.Exact, batch);
+                TellSpeed(vehicle, command.Speed, ChecksOf(command), batch);
             }
         }
 
@@ -80,7 +83,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
             vehicle.Told.PullsOut &= vehicle.Position <= 0 || vehicle.Lane!.IsInternal;
             if (vehicle.Told.SpeedStep != _step)
             {
-                TellSpeed(vehicle, null, isUnchecked: false, batch);
+                TellSpeed(vehicle, null, checks: null, batch);
             }
 
             if (vehicle.Told.Lane is not null && vehicle.Told.LaneStep != _step)
@@ -90,10 +93,18 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
         }
     }
 
-    private static void TellSpeed(TrackedVehicle vehicle, double? speed, bool isUnchecked, TraciBatch batch)
+    /// <summary>Null for SUMO's usual ones.</summary>
+    private static int? ChecksOf(in SpeedCommand command) => command switch
+    {
+        { Mode: CommandMode.Guarded } => null,
+        { HeedsDriverModel: true } => BrakingHard,
+        _ => NoChecks,
+    };
+
+    private static void TellSpeed(TrackedVehicle vehicle, double? speed, int? checks, TraciBatch batch)
     {
         ref var told = ref vehicle.Told;
-        int? mode = isUnchecked ? NoChecks : told.PullsOut ? PullingOut : null;
+        var mode = checks ?? (told.PullsOut ? PullingOut : null);
         if (told.SpeedMode != mode)
         {
             batch.Set(TraciDomain.Vehicle, VariableId.SpeedMode, vehicle.Name).WriteInt(mode ?? AllChecks);

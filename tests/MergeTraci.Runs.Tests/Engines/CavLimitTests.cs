@@ -40,6 +40,26 @@ public sealed class CavLimitTests
         Assert.InRange(controller.Emergencies, 0, summary.Safety.EmergencyBrakings.Value);
     }
 
+    [Theory]
+    [InlineData(EngineKind.Builtin, 40)]
+    [InlineData(EngineKind.Sumo, 2)]
+    public void A_CAV_that_brakes_hard_before_a_give_way_line_still_gives_way(EngineKind engine, int seeds)
+    {
+        if (engine == EngineKind.Sumo)
+        {
+            Needs.Sumo();
+        }
+
+        var scenario = Scenario.Load("freeway").With(
+            $"engine={engine}", "duration=600", "Site.AccelerationLaneMetres=0", "Site.MainlineLanes=1", "mainline=900", "ramp=300", "cav=0.8",
+            "Site.UpstreamMetres=700", "Site.FeederMetres=200", "Site.DownstreamMetres=300");
+
+        var runs = Enumerable.Range(1, seeds).Select(seed => Runner.Run(scenario.With($"seed={seed}"))).ToList();
+
+        Assert.All(runs, run => Assert.True(run.Safety.EmergencyBrakings > 0, "No CAV was put to the test."));
+        Assert.Equal(0, runs.Sum(run => run.Safety.Collisions));
+    }
+
     /// <summary>Gives each CAV a random order, holds it for a random time, and watches what the CAVs do.</summary>
     private sealed class RandomCommands(Random random) : IMergeController
     {
