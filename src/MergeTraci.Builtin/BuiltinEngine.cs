@@ -318,7 +318,11 @@ internal sealed class BuiltinEngine : ITrafficEngine
     {
         ref readonly var driver = ref lane.Drivers[i];
         var start = driver.Origin == Road.Ramp ? Site.RampStart : Site.MainlineStart;
-        return new Trip(state, driver.DueTime, Snapshot.Time, Site.FreeFlowSeconds(driver.Origin, start, lane.Position[i])) { IsCav = lane.CavMask[i] != 0 };
+        return new Trip(state, driver.DueTime, Snapshot.Time, Site.FreeFlowSeconds(driver.Origin, start, lane.Position[i]))
+        {
+            IsCav = lane.CavMask[i] != 0,
+            Origin = driver.Origin,
+        };
     }
 
     private void Admit()

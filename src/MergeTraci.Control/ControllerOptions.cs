@@ -22,6 +22,13 @@ public sealed partial class ControllerOptions
     [Range(0.0, 60.0)]
     public double CommandDelaySeconds { get; set; }
 
+    /// <summary>Whether the controller is told the scenario's flows. If not, it must measure them.</summary>
+    public bool KnowsDemand { get; set; } = true;
+
+    /// <summary>The seed that the controller gets for its own random numbers. By default it is the traffic's.</summary>
+    [Range(0, int.MaxValue)]
+    public int? Seed { get; set; }
+
     /// <summary>What the controller gets to see.</summary>
     public SensingOptions Sensing { get; set; } = new();
 }

@@ -11,6 +11,8 @@ internal sealed class MComcController(MComcOptions options) : PlatoonController(
 
     protected override bool NotesLateStart => true;
 
+    protected override bool StandsAside => options.StandsAside;
+
     protected override IPlatoonPlanner CreatePlanner(ControlContext context) => options.FitToRoad
         ? new FittingPlanner(options, context.Site, context.Drivers)
         : new MComcPlanner(options, context.Site, context.Drivers);

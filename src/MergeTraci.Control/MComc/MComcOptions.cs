@@ -61,4 +61,7 @@ public sealed class MComcOptions
 
     /// <summary>Where the road is too short or too slow for the paper's plan, a run fits the plan to it and notes the changes. With false it is refused.</summary>
     public bool FitToRoad { get; set; } = true;
+
+    /// <summary>Whether traffic is left alone where the road or the demand allows no plan. With false the run is refused, or the last plan is kept.</summary>
+    public bool StandsAside { get; set; }
 }

@@ -1,3 +1,4 @@
+using MergeTraci.Control.Detectors;
 using MergeTraci.Core;
 
 namespace MergeTraci.Control.PiAlinea;
@@ -14,6 +15,10 @@ internal sealed class PiAlineaController(PiAlineaOptions options) : IMergeContro
     private readonly CarsPerGreenSignal _signal = new(options.CarsPerGreen);
     private ControlContext _context = null!;
     private MeteringLaw _law = null!;
+    private RampStorage _storage = null!;
+
+    /// <summary>Null where the queue is read from the vehicles in sight.</summary>
+    private double? _storageLimit;
     private double _rate = options.MaxRateVehPerHour;
     private double _periodStart;
     private Mean _occupancy;
@@ -29,28 +34,37 @@ internal sealed class PiAlineaController(PiAlineaOptions options) : IMergeContro
 
         var car = context.Drivers.Human;
         var room = Math.Floor(UsableRoom * (line - context.Site.RampStart) / (car.LengthMetres + car.MinGapMetres));
-        if (room < options.QueueLimitVehicles)
+        _storage = new RampStorage(context, line);
+        _storageLimit = (options.StorageShare ?? (context.LoopSpacingMetres is null ? null : UsableRoom)) * _storage.Capacity;
+        if (_storageLimit is null && room < options.QueueLimitVehicles)
         {
             context.Note(FormattableString.Invariant($"The road before the ramp's signal is short, so PI-ALINEA limits the queue to {room} vehicles."));
         }
 
         _context = context;
-        _law = new MeteringLaw(options, Math.Min(room, options.QueueLimitVehicles));
+        _law = new MeteringLaw(options, Math.Min(_storageLimit ?? room, options.QueueLimitVehicles));
     }
 
     public void Control(Snapshot snapshot, Commands commands)
     {
+        if (_storageLimit is not null || options.MaxWaitSeconds is not null)
+        {
+            _storage.Observe(snapshot);
+        }
+
         _occupancy.Add(100 * snapshot.LoopOccupancy);
         if (snapshot.Time + (_context.StepSeconds / 2) >= _periodStart + options.PeriodSeconds)
         {
-            _rate = _law.Next(_occupancy.Value!.Value, Queue(snapshot.Ramp), snapshot.RampLoopCount - _countAtPeriodStart);
+            var queue = _storageLimit is null ? Queue(snapshot.Ramp) : _storage.Count;
+            _rate = _law.Next(_occupancy.Value!.Value, queue, snapshot.RampLoopCount - _countAtPeriodStart);
             _periodStart += options.PeriodSeconds;
             _countAtPeriodStart = snapshot.RampLoopCount;
             _occupancy = default;
         }
 
         var allowed = _rate * _context.StepSeconds / Units.SecondsPerHour;
-        commands.RampSignalGreen = _rate >= options.MaxRateVehPerHour || _signal.Advance(allowed, snapshot.RampLoopCount - _lastCount);
+        var isOverridden = _storage.Count > _storageLimit || _storage.LongestWaitSeconds > options.MaxWaitSeconds;
+        commands.RampSignalGreen = _rate >= options.MaxRateVehPerHour || isOverridden || _signal.Advance(allowed, snapshot.RampLoopCount - _lastCount);
         _lastCount = snapshot.RampLoopCount;
     }
 

@@ -9,7 +9,7 @@ public sealed partial class ControllerOptions
     public PiAlineaOptions PiAlinea { get; set; } = new();
 }
 
-/// <summary>Settings of PI-ALINEA with queue control. The defaults are tuned on the benchmark's roads.</summary>
+/// <summary>Settings of PI-ALINEA with queue control. The defaults are tuned on the scenario field.</summary>
 public sealed class PiAlineaOptions
 {
     /// <summary>The target occupancy.</summary>
@@ -39,6 +39,14 @@ public sealed class PiAlineaOptions
     /// <summary>The queue that queue control allows. Where the ramp and its feeding road hold less, 80% of what they hold.</summary>
     [Range(0, 10_000)]
     public int QueueLimitVehicles { get; set; } = 140;
+
+    /// <summary>With a value, queue control also keeps the queue on the ramp itself, within this share of its room. The queue is then counted at loops.</summary>
+    [Range(0.05, 1.0)]
+    public double? StorageShare { get; set; }
+
+    /// <summary>With a value, the signal turns green for a vehicle that has been on the ramp for this long.</summary>
+    [Range(1.0, 3600.0)]
+    public double? MaxWaitSeconds { get; set; }
 
     /// <summary>How many cars go on each green.</summary>
     [Range(1, 2)]

@@ -21,11 +21,15 @@ internal abstract class PlatoonController(string title, string section) : IMerge
     private FlowEstimator _flows = null!;
     private DemandLevel? _plannedFor;
     private PlatoonPlan? _plan;
+    private bool _fitsRoad = true;
     private bool _hasWarned;
     private (string Warning, string Reason)? _leftAlone;
 
     /// <summary>Whether the warning that traffic was left alone becomes a note once there is a plan.</summary>
     protected virtual bool NotesLateStart => false;
+
+    /// <summary>Whether traffic is left alone wherever there is no plan, in place of a refusal or the last plan.</summary>
+    protected virtual bool StandsAside => false;
 
     public void Start(ControlContext context)
     {
@@ -33,15 +37,12 @@ internal abstract class PlatoonController(string title, string section) : IMerge
         _planner = CreatePlanner(context);
         _flows = new FlowEstimator(context.Site.MainlineLanes);
         _coordinator = new PlatoonCoordinator(CreateRules(context));
-        if (_planner.WhyNotThisRoad() is { } refusal)
+        if (WhyNotThisRoad() is { } reason)
         {
-            throw new InfeasibleException($"{title} does not fit this road. {refusal.Reason}");
-        }
-
-        if (context.Site.AccelerationLaneEnd is < ShortestAccelerationLane and var lane)
-        {
-            throw new InfeasibleException(Invariant(
-                $"{title} does not fit this road. The acceleration lane is {ShortestAccelerationLane - lane:0} m too short: a platoon needs at least {ShortestAccelerationLane} m to merge without giving way, and there are {lane:0} m. Lengthen it or use another controller."));
+            var refusal = $"{title} does not fit this road. {reason}";
+            context.Warn(StandsAside ? $"{refusal} It left traffic alone." : throw new InfeasibleException(refusal));
+            _fitsRoad = false;
+            return;
         }
 
         if (context.KeepsRoadRules && context.Site.RampSpeed < context.Site.MainlineSpeed)
@@ -62,6 +63,11 @@ internal abstract class PlatoonController(string title, string section) : IMerge
 
     public void Control(Snapshot snapshot, Commands commands)
     {
+        if (!_fitsRoad)
+        {
+            return;
+        }
+
         if (_context.StatedDemand is { } stated)
         {
             if (stated != _plannedFor)
@@ -82,11 +88,23 @@ internal abstract class PlatoonController(string title, string section) : IMerge
         {
             _coordinator.Control(snapshot, commands, _plan);
         }
+        else if (StandsAside)
+        {
+            commands.RampSignalGreen = true;
+            commands.RampSpeedLimit = null;
+        }
     }
 
     protected abstract IPlatoonPlanner CreatePlanner(ControlContext context);
 
     protected abstract PlatoonRules CreateRules(ControlContext context);
+
+    private string? WhyNotThisRoad()
+    {
+        var lane = _context.Site.AccelerationLaneEnd;
+        return _planner.WhyNotThisRoad()?.Reason ?? (lane >= ShortestAccelerationLane ? null : Invariant(
+            $"The acceleration lane is {ShortestAccelerationLane - lane:0} m too short: a platoon needs at least {ShortestAccelerationLane} m to merge without giving way, and there are {lane:0} m. Lengthen it or use another controller."));
+    }
 
     private void Replan(DemandLevel demand)
     {
@@ -111,6 +129,12 @@ internal abstract class PlatoonController(string title, string section) : IMerge
 
             _plan = plan;
             _hasWarned = false;
+        }
+        else if (StandsAside)
+        {
+            _context.Note($"{title} left traffic alone while it had no plan.");
+            _coordinator = _plan is null ? _coordinator : new PlatoonCoordinator(CreateRules(_context));
+            _plan = null;
         }
         else if (_context.DemandIsConstant && demand.RampVehPerHour > 0)
         {

@@ -1,3 +1,4 @@
+using MergeTraci.Control.Detectors;
 using MergeTraci.Core;
 
 namespace MergeTraci.Control.SpeedLimits;
@@ -12,6 +13,9 @@ internal sealed class SpeedLimitsController(SpeedLimitsOptions options) : IMerge
     private const double UsableRoad = 0.9;
 
     private CascadeLaw _law = null!;
+
+    /// <summary>Null where the flow is read from the vehicles in sight.</summary>
+    private LoopStation? _loops;
     private SpeedZone _zone;
     private double _stepSeconds;
     private double _periodStart;
@@ -38,15 +42,17 @@ internal sealed class SpeedLimitsController(SpeedLimitsOptions options) : IMerge
             .Min(position => site.SpeedLimit(Road.Mainline, position));
         _zone = new SpeedZone(from, to, posted);
         _law = new CascadeLaw(options, Units.ToKmh(posted));
+        _loops = context.LoopSpacingMetres is null ? null : new LoopStation(context, to);
         _stepSeconds = context.StepSeconds;
     }
 
     public void Control(Snapshot snapshot, Commands commands)
     {
         _occupancy.Add(100 * snapshot.LoopOccupancy);
+        _loops?.Observe(snapshot);
         foreach (var lane in snapshot.Lanes[1..])
         {
-            _flow.Add(Outflow(lane));
+            _flow.Add(_loops is null ? Outflow(lane) : _loops.Passed * Units.SecondsPerHour / _stepSeconds / (snapshot.Lanes.Length - 1));
         }
 
         if (snapshot.Time + (_stepSeconds / 2) >= _periodStart + options.PeriodSeconds)

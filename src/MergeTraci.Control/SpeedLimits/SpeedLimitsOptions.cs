@@ -9,7 +9,7 @@ public sealed partial class ControllerOptions
     public SpeedLimitsOptions SpeedLimits { get; set; } = new();
 }
 
-/// <summary>Settings of mainstream flow control by speed limits. The defaults are tuned on the benchmark's roads.</summary>
+/// <summary>Settings of mainstream flow control by speed limits. The defaults are tuned on the scenario field.</summary>
 public sealed class SpeedLimitsOptions
 {
     /// <summary>The target occupancy at the merge.</summary>

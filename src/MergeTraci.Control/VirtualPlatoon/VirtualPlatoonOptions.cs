@@ -10,7 +10,7 @@ public sealed partial class ControllerOptions
     public VirtualPlatoonOptions VirtualPlatoon { get; set; } = new();
 }
 
-/// <summary>Settings of the virtual platoon. The defaults are tuned on the benchmark's roads.</summary>
+/// <summary>Settings of the virtual platoon. The defaults are tuned on the scenario field.</summary>
 public sealed class VirtualPlatoonOptions : IFileOptions
 {
     /// <summary>Length of the control zone on the mainline, up to where vehicles may first merge. On the ramp it takes as long to drive.</summary>

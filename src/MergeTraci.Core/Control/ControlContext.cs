@@ -20,7 +20,7 @@ public sealed class ControlContext
     /// <summary>Time between two calls of the controller.</summary>
     public double StepSeconds { get; }
 
-    /// <summary>The flows that the scenario states for the present moment, or null where it states none.</summary>
+    /// <summary>The flows that the scenario states for the present moment, or null where it states none or Controller.KnowsDemand is false.</summary>
     public DemandLevel? StatedDemand { get; internal set; }
 
     /// <summary>Whether <see cref="StatedDemand"/> is given and stays the same for the whole run.</summary>
@@ -38,7 +38,13 @@ public sealed class ControlContext
     /// <summary>What the speed signs can show.</summary>
     public SignOptions Signs { get; internal init; } = new();
 
-    /// <summary>The run's seed, for a controller that draws random numbers.</summary>
+    /// <summary>Where vehicles are seen only as they pass a loop: the distance between the mainline's loops, of which one is at the merge point. Otherwise null.</summary>
+    public double? LoopSpacingMetres => Sensing.LoopSpacingMetres;
+
+    /// <summary>The position of the ramp's first loop, near its top, by which a meter can tell how long its queue is.</summary>
+    public double RampQueueLoop => LoopSight.QueueLoopOf(Site);
+
+    /// <summary>For a controller that draws random numbers: Controller.Seed, or else the run's seed.</summary>
     public int Seed { get; internal init; }
 
     /// <summary>The time up to which traffic is measured, the warm-up included. With Measure.RunOn the run goes on past it.</summary>

@@ -13,6 +13,7 @@ internal enum RandomPurpose
     TimeGap = 20,
     Compliance = 30,
     MergeSpeed = 40,
+    BenchmarkCase = 50,
 }
 
 /// <summary>SplitMix64 (Steele, Lea and Flood 2014). Unlike <see cref="Random"/>, it is the same on every .NET version.</summary>

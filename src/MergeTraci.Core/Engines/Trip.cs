@@ -21,10 +21,17 @@ internal readonly record struct Trip(TripState State, double DueTime, double Unt
     /// <summary>Null for a vehicle of the user's own that has not entered.</summary>
     public bool? IsCav { get; init; }
 
-    /// <summary>Whether it is a drawn vehicle that waits to enter the ramp.</summary>
-    public bool WaitsForRamp { get; init; }
+    /// <summary>Null for a vehicle of the user's own that has not come onto one of the merge's roads.</summary>
+    public Road? Origin { get; init; }
 
-    public static Trip WaitingOf(in Arrival arrival, double now) => new(TripState.Waiting, arrival.Time, now) { IsCav = arrival.IsCav, WaitsForRamp = arrival.Lane == 0 };
+    /// <summary>Whether it is a drawn vehicle that waits to enter the ramp.</summary>
+    public bool WaitsForRamp => State == TripState.Waiting && Origin == Road.Ramp;
+
+    public static Trip WaitingOf(in Arrival arrival, double now) => new(TripState.Waiting, arrival.Time, now)
+    {
+        IsCav = arrival.IsCav,
+        Origin = arrival.Lane == 0 ? Road.Ramp : Road.Mainline,
+    };
 
     public double Delay => Until - DueTime - FreeFlowSeconds;
 }

@@ -30,6 +30,9 @@ public sealed record RunSummary
     /// <summary>The same for human drivers and CAVs apart. Null, as are the ramp's waits, the jerk and the time gaps, in a summary of version 1.1 or older.</summary>
     public ClassDelays? TotalDelayByClassSeconds { get; init; }
 
+    /// <summary>The total delay by the road on which vehicles came. Null in a summary of version 1.1 or older.</summary>
+    public Delays? TotalDelayByRoadSeconds { get; init; }
+
     /// <summary>The long waits on the ramp, and the time for which its queue spilled back.</summary>
     public RampWaits? RampWait { get; init; }
 

@@ -12,11 +12,16 @@ internal sealed class TripMeter(MeasuredSection section, double stepSeconds)
     private Mean _delay;
     private Mean _humanDelay;
     private Mean _cavDelay;
+    private Mean _mainlineDelay;
+    private Mean _rampDelay;
     private Mean _rampEntryWait;
 
     public double? TotalDelay => _delay.Value;
 
     public ClassDelays TotalDelayByClass(double earlyDueSeconds) => new(_humanDelay.Value + earlyDueSeconds, _cavDelay.Value + earlyDueSeconds);
+
+    public Delays TotalDelayByRoad(double earlyDueSeconds) =>
+        new(_delay.Value + earlyDueSeconds, _mainlineDelay.Value + earlyDueSeconds, _rampDelay.Value + earlyDueSeconds);
 
     public double? RampEntryWait => _rampEntryWait.Value;
 
@@ -72,6 +77,11 @@ internal sealed class TripMeter(MeasuredSection section, double stepSeconds)
         if (trip.IsCav is { } isCav)
         {
             (isCav ? ref _cavDelay : ref _humanDelay).Add(trip.Delay);
+        }
+
+        if (trip.Origin is { } origin)
+        {
+            (origin == Road.Ramp ? ref _rampDelay : ref _mainlineDelay).Add(trip.Delay);
         }
     }
 }

@@ -33,5 +33,9 @@ public sealed class SensingOptions
     [UnusedWhen(Circumstance.AllVehiclesSeen)]
     public double NeighbourMetres { get; set; } = 100;
 
-    internal bool IsPerfect() => this is { RangeMetres: null, PositionErrorMetres: 0, SpeedErrorMps: 0, MissedShare: 0, DelaySeconds: 0, CavsOnly: false };
+    /// <summary>With a value, vehicles are seen only as they pass a loop. The mainline has loops this far apart, counted from the merge point. The ramp has one every 50 m.</summary>
+    [Range(50.0, 5000.0)]
+    public double? LoopSpacingMetres { get; set; }
+
+    internal bool IsPerfect() => this is { LoopSpacingMetres: null, RangeMetres: null, PositionErrorMetres: 0, SpeedErrorMps: 0, MissedShare: 0, DelaySeconds: 0, CavsOnly: false };
 }

@@ -22,7 +22,10 @@ internal sealed record RunSetup(EngineSetup Traffic, MeasureOptions Measure, str
 
     public SignOptions Signs { get; init; } = new();
 
-    /// <summary>False where the vehicles come from the user's own routes and no flows were given.</summary>
+    /// <summary>The seed that the controller is told, where it is not the traffic's.</summary>
+    public int? ControllerSeed { get; init; }
+
+    /// <summary>False where the controller is not to know the flows, or the vehicles come from the user's own routes and no flows were given.</summary>
     public bool DemandIsStated { get; init; } = true;
 
     public IRunObserver? Observer { get; init; }

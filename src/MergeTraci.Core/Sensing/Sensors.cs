@@ -10,6 +10,7 @@ internal sealed class Sensors(SensingOptions options, Site site, double stepSeco
 {
     private readonly DelayLine<Snapshot> _readings = new(options.DelaySeconds, stepSeconds, () => new Snapshot(site.MainlineLanes));
     private readonly CavSight? _cavSight = options.CavsOnly ? new CavSight(options.NeighbourMetres, site.MainlineLanes) : null;
+    private readonly LoopSight? _loopSight = options.LoopSpacingMetres is { } spacing ? new LoopSight(site, spacing, stepSeconds) : null;
     private readonly Dictionary<int, VehicleEntry> _neverSeen = new(1024);
     private long _step;
 
@@ -50,7 +51,7 @@ internal sealed class Sensors(SensingOptions options, Site site, double stepSeco
             reading.Lanes[lane.Lane].Count = 0;
             for (var (i, end) = (lane.FirstBehind(range), lane.FirstBehind(-range)); i < end; i++)
             {
-                if (_cavSight?.Sees(lane.Lane, i) != false)
+                if (_cavSight?.Sees(lane.Lane, i) != false && _loopSight?.Sees(lane[i]) != false)
                 {
                     Detect(lane[i], reading);
                 }

@@ -36,8 +36,13 @@ public sealed class Tracker
         _roadEnd = context.Site.End;
     }
 
-    /// <summary>How far ahead of a CAV a human driver is sure to be in view. It is without bound unless only the CAVs and their neighbours are seen.</summary>
-    public double SightMetres => _sensing.CavsOnly ? _sensing.NeighbourMetres : double.PositiveInfinity;
+    /// <summary>How far ahead of a CAV a human driver is sure to be in view. It is without bound unless only loops, or the CAVs and their neighbours, are seen.</summary>
+    public double SightMetres => _sensing switch
+    {
+        { LoopSpacingMetres: not null } => 0,
+        { CavsOnly: true } => _sensing.NeighbourMetres,
+        _ => double.PositiveInfinity,
+    };
 
     private bool IsNeeded => _latency > 0 || _sensing.PositionErrorMetres > 0 || _sensing.SpeedErrorMps > 0 || _sensing.MissedShare > 0;
 

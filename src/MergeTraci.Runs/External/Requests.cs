@@ -10,22 +10,32 @@ internal sealed class Requests
     private readonly Wire.Snapshot _snapshot = new();
     private readonly List<Wire.Vehicle> _vehicles = [];
 
-    public static Wire.Start StartOf(ControlContext context) => new()
+    public static Wire.Start StartOf(ControlContext context)
     {
-        ProtocolVersion = ProtocolVersion,
-        Site = Of(context.Site),
-        Drivers = Of(context.Drivers),
-        CavVehicle = context.CavVehicle is { } vehicle ? Of(vehicle) : null,
-        Signs = Of(context.Signs),
-        StepSeconds = context.StepSeconds,
-        StatedDemand = Of(context.StatedDemand),
-        DemandIsConstant = context.DemandIsConstant,
-        KeepsRoadRules = context.KeepsRoadRules,
-        Seed = context.Seed,
-        DurationSeconds = context.DurationSeconds,
-        WarmUpSeconds = context.WarmUpSeconds,
-        Parameters = { context.Parameters.Given.ToDictionary(each => each.Key, each => ParameterOf(each.Value)) },
-    };
+        var start = new Wire.Start
+        {
+            ProtocolVersion = ProtocolVersion,
+            Site = Of(context.Site),
+            Drivers = Of(context.Drivers),
+            CavVehicle = context.CavVehicle is { } vehicle ? Of(vehicle) : null,
+            Signs = Of(context.Signs),
+            StepSeconds = context.StepSeconds,
+            StatedDemand = Of(context.StatedDemand),
+            DemandIsConstant = context.DemandIsConstant,
+            KeepsRoadRules = context.KeepsRoadRules,
+            Seed = context.Seed,
+            DurationSeconds = context.DurationSeconds,
+            WarmUpSeconds = context.WarmUpSeconds,
+            RampQueueLoop = context.RampQueueLoop,
+            Parameters = { context.Parameters.Given.ToDictionary(each => each.Key, each => ParameterOf(each.Value)) },
+        };
+        if (context.LoopSpacingMetres is { } spacing)
+        {
+            start.LoopSpacingMetres = spacing;
+        }
+
+        return start;
+    }
 
     /// <summary>The message for the next step. It is reused, and so are its vehicles.</summary>
     public Wire.Snapshot Next(Snapshot snapshot, Commands commands, ControlContext context)

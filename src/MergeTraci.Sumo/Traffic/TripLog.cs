@@ -84,6 +84,7 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
         ownLimits is null ? site.FreeFlowSeconds(vehicle.Visit.Origin!.Value, vehicle.Visit.EntryPosition, vehicle.Visit.Last.Position) : vehicle.Trip.FreeFlowSeconds)
     {
         IsCav = vehicle.Facts.IsCav,
+        Origin = vehicle.Visit.Origin,
     };
 
     /// <summary>The trip of a vehicle that has gone in this step, and has left the corridor.</summary>

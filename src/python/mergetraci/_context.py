@@ -68,6 +68,10 @@ class Context:
         self.cav_vehicle: SimpleNamespace | None = _namespace(start.get("cav_vehicle"))
         #: What the speed signs can show: `step_kmh`, `min_kmh`, `max_fall_kmh` and `hold_seconds`.
         self.signs: SimpleNamespace = _namespace({"max_fall_kmh": None, **start["signs"]})
+        #: Where vehicles are seen only as they pass a loop, the distance between the mainline's loops. Otherwise None.
+        self.loop_spacing_metres: float | None = start.get("loop_spacing_metres")
+        #: The position of the loop near the ramp's top.
+        self.ramp_queue_loop = float(start["ramp_queue_loop"])
         self.step_seconds = float(start["step_seconds"])
         self.seed = int(start["seed"])
         self.duration_seconds = float(start["duration_seconds"])
