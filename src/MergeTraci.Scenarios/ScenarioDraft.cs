@@ -98,6 +98,14 @@ internal sealed class ScenarioDraft
         return new ScenarioDraft(scenario, given);
     }
 
+    /// <summary>The same values, counted as defaults that the user has not set.</summary>
+    public ScenarioDraft AsDefaults()
+    {
+        var scenario = _scenario.Copy();
+        scenario.Assigned = [];
+        return new ScenarioDraft(scenario);
+    }
+
     /// <exception cref="InputException">The values contradict each other.</exception>
     public Scenario Build()
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MergeTraci.Core;
 using MergeTraci.Studies;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -7,6 +8,8 @@ namespace MergeTraci.Cli;
 internal sealed class RunCommand : CliCommand
 {
     private readonly ScenarioFlags _scenario;
+    private readonly Option<string> _case;
+    private readonly Option<int?> _draw;
     private readonly Option<bool> _gui;
     private readonly OutputFlags _output;
 
@@ -14,12 +17,14 @@ internal sealed class RunCommand : CliCommand
         : base("run", "Run one scenario and store its results.")
     {
         _scenario = new ScenarioFlags(this);
+        _case = Flag<string>("--case", "A case of the benchmark, such as cacc-peak, in place of SCENARIO.", "NAME");
+        _draw = Flag<int?>("--draw", "The benchmark's draw that --case is taken from. By default the official one.", "N");
         _gui = Flag<bool>("--gui", "Watch the run in sumo-gui.");
         _output = new OutputFlags(this, "SCENARIO-CONTROLLER-N, a new one each time");
     }
 
     protected override void Configure(IServiceCollection services, ParseResult parsed) =>
-        _scenario.Register(services, parsed, () => parsed.GetValue(_gui) ? [Setting.Parse("Engine.Gui=true")] : []);
+        _scenario.Register(services, parsed, () => parsed.GetValue(_gui) ? [Setting.Parse("Engine.Gui=true")] : [], settings => Case(parsed, settings));
 
     protected override ExitCode Execute(Invocation invocation)
     {
@@ -45,5 +50,23 @@ internal sealed class RunCommand : CliCommand
 
         _output.WriteReport(invocation, folder);
         return ExitCode.Done;
+    }
+
+    private ScenarioDraft? Case(ParseResult parsed, IReadOnlyList<Setting> settings)
+    {
+        var draw = parsed.GetValue(_draw);
+        if (parsed.GetValue(_case) is not { } name)
+        {
+            return draw is null ? null : throw new InputException("--draw needs --case, which names a case of the benchmark.");
+        }
+
+        if (_scenario.IsNamed(parsed))
+        {
+            throw new InputException("Give either a scenario or --case. A case has a scenario of its own.");
+        }
+
+        var suite = BenchmarkSuite.For(version: null, draw, [name]);
+        var controller = settings.LastOrDefault(setting => setting.Option == OptionTree.Controller)?.Value as string;
+        return JsonFile.Within("--case", () => suite.DraftOf(name, controller ?? Entrant.None));
     }
 }

@@ -22,13 +22,22 @@ internal sealed class ScenarioFlags
         _settings = new SettingFlags(command, only);
     }
 
-    /// <summary>Makes the scenario the host's options, built and checked at its start. <paramref name="further"/> are the command's own flags.</summary>
-    public void Register(IServiceCollection services, ParseResult parsed, Func<IEnumerable<Setting>>? further = null)
+    public bool IsNamed(ParseResult parsed) => parsed.GetResult(_scenario) is { Implicit: false };
+
+    /// <summary>Makes the scenario the host's options, built and checked at its start.</summary>
+    /// <param name="services">The host's.</param>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="further">The command's own flags.</param>
+    /// <param name="start">Given all that the user has set, it gives the draft to start from in place of SCENARIO, or null.</param>
+    public void Register(IServiceCollection services, ParseResult parsed, Func<IEnumerable<Setting>>? further = null, Func<IReadOnlyList<Setting>, ScenarioDraft?>? start = null)
     {
-        services.AddSingleton<IOptionsFactory<Scenario>>(provider => new Factory(() => ScenarioDraft.Load(parsed.GetValue(_scenario)!)
-            .With(new Invocation(parsed, provider).ReadEnvironment())
-            .With([.. _settings.Settings(parsed), .. further?.Invoke() ?? []])
-            .Build()));
+        services.AddSingleton<IOptionsFactory<Scenario>>(provider => new Factory(() =>
+        {
+            var environment = new Invocation(parsed, provider).ReadEnvironment();
+            List<Setting> flags = [.. _settings.Settings(parsed), .. further?.Invoke() ?? []];
+            var draft = start?.Invoke([.. environment, .. flags]) ?? ScenarioDraft.Load(parsed.GetValue(_scenario)!);
+            return draft.With(environment).With(flags).Build();
+        }));
         services.AddOptions<Scenario>().ValidateOnStart();
     }
 

@@ -11,11 +11,6 @@ internal static class BenchmarkCharts
     {
         var ranked = result.Leaderboard.Where(standing => standing.Rank is not null).ToList();
         var across = new Axis("") { Categories = [.. ranked.Select(standing => standing.Controller)] };
-
-        // A layer for each controller gives it its own colour, and they take turns in the one place.
-        Layer[] BarsOf(Func<Standing, Measured?> value) =>
-            [.. ranked.Select(standing => Bars.Of(null, [.. ranked.Select(other => other == standing ? value(other) : null)], InkOf(result, standing.Controller)) with { StandsAlone = true })];
-
         return ranked.Count < 2 ? null : new Figure
         {
             Name = "leaderboard",
@@ -24,8 +19,36 @@ internal static class BenchmarkCharts
             Columns = 2,
             Panels =
             [
-                new Panel("Mean over the cases", across, new Axis("Total delay (s)"), BarsOf(standing => standing.TotalDelaySeconds)),
-                new Panel("Geometric mean over the cases", across, new Axis("Ratio to no control"), BarsOf(standing => standing.RatioToNone)),
+                new Panel("Mean over the cases", across, new Axis("Total delay (s)"), BarsOf(result, ranked, standing => standing.TotalDelaySeconds)),
+                new Panel("Geometric mean over the cases", across, new Axis("Ratio to no control"), BarsOf(result, ranked, standing => standing.RatioToNone)),
+            ],
+        };
+    }
+
+    /// <summary>For a suite with a floor: the score, and how the delay is shared between the two roads.</summary>
+    public static Figure? Trade(BenchmarkResult result)
+    {
+        var ranked = result.Leaderboard.Where(standing => standing is { Rank: not null, Ruling: { MainlineDelaySeconds: not null, RampDelaySeconds: not null } }).ToList();
+        var across = new Axis("") { Categories = [.. ranked.Select(standing => standing.Controller)] };
+        Layer[] points =
+        [
+            .. ranked.Select(standing => new Series(
+                standing.Controller,
+                [standing.Ruling!.RampDelaySeconds!.Mean],
+                [standing.Ruling.MainlineDelaySeconds!.Mean],
+                SeriesStyle.Points,
+                InkOf(result, standing.Controller))),
+        ];
+        return ranked.Count < 2 ? null : new Figure
+        {
+            Name = "trade",
+            Title = "The score, and the trade between mainline and ramp",
+            Caption = "Lower is better, and the whiskers are 95% intervals. A controller to the right of none has moved delay to the ramp.",
+            Columns = 2,
+            Panels =
+            [
+                new Panel("Delay above the floor", across, new Axis("Score (s)"), BarsOf(result, ranked, standing => standing.Ruling!.ScoreSeconds)),
+                new Panel("Total delay by road", new Axis("Ramp vehicles (s)", Min: 0), new Axis("Mainline vehicles (s)", Min: 0), points),
             ],
         };
     }
@@ -64,6 +87,10 @@ internal static class BenchmarkCharts
             SeriesStyle.Points,
             InkOf(result, label));
     }
+
+    /// <summary>A layer for each controller gives it its own colour, and they take turns in the one place.</summary>
+    private static Layer[] BarsOf(BenchmarkResult result, List<Standing> ranked, Func<Standing, Measured?> value) =>
+        [.. ranked.Select(standing => Bars.Of(null, [.. ranked.Select(other => other == standing ? value(other) : null)], InkOf(result, standing.Controller)) with { StandsAlone = true })];
 
     private static double Ratio(CaseScore each, string controller) => each.Controllers[Entrant.None].TotalDelaySeconds is { Mean: > 0 } none
         ? (each.Controllers[controller].TotalDelaySeconds?.Mean / none.Mean) ?? double.NaN

@@ -10,16 +10,18 @@ internal static class BenchmarkReport
     {
         var tables = new BenchmarkTables(result);
         var engines = result.OtherEngine is { } ranks ? new EngineRankText(result, ranks) : null;
-        Exhibit?[] exhibits =
-        [
-            tables.Leaderboard(), BenchmarkCharts.Leaderboard(result), tables.Measures(), tables.Groups(), tables.Losses(),
-            BenchmarkCharts.Cases(result), tables.Cases(), engines?.Ranks(), engines?.Swaps(), tables.Remarks(), tables.Failures(),
-        ];
+        var rulings = result.HasRules ? new RulingTables(result) : null;
+        Exhibit?[] scores = rulings is null
+            ? [tables.Leaderboard(), BenchmarkCharts.Leaderboard(result), tables.Measures(), tables.Groups(), tables.Losses(), BenchmarkCharts.Cases(result), tables.Cases()]
+            : [rulings.Leaderboard(), BenchmarkCharts.Trade(result), rulings.Groups(), rulings.Leads(), tables.Measures(), rulings.Cases(), rulings.Forfeits(), tables.Losses()];
+        Exhibit?[] exhibits = [.. scores, engines?.Ranks(), engines?.Swaps(), tables.Remarks(), tables.Failures(), rulings?.Sites()];
         string[] notes =
         [
             "Total delay is the mean over every vehicle due after the warm-up, with its wait to enter. A run goes on until they have all finished, and no controller may lift a posted limit.",
             "± is half the 95% interval over the seeds. All controllers meet the same vehicles, so differences, reductions and ratios are paired by seed. A value without one needs more seeds.",
-            "Rivals run with their defaults, and the best is always the one with the least total delay. docs/leaderboard.md describes the cases and the measures.",
+            result.HasRules
+                ? "Shipped controllers run with the options that were tuned for this suite. docs/leaderboard.md describes the cases, the rules and the measures."
+                : "Rivals run with their defaults, and the best is always the one with the least total delay. docs/suite-1.md describes the cases.",
             $"To watch a run, give the scenario.json in its folder, which {BenchmarkFolder.RunsFile} names, to \"mergetraci run\".",
         ];
         return PageOf(result, exhibits, notes) with { Files = [BenchmarkResult.FileName, BenchmarkFolder.RunsFile] };
@@ -29,13 +31,15 @@ internal static class BenchmarkReport
     public static Page Brief(BenchmarkResult result)
     {
         var tables = new BenchmarkTables(result);
-        Exhibit?[] exhibits = [tables.Cases(), tables.Losses(), tables.Groups(), tables.Measures(), tables.Leaderboard()];
+        Exhibit?[] exhibits = result.HasRules
+            ? [new RulingTables(result).Leads(), new RulingTables(result).Leaderboard()]
+            : [tables.Cases(), tables.Losses(), tables.Groups(), tables.Measures(), tables.Leaderboard()];
         return PageOf(result, [.. exhibits.OfType<Exhibit>().Select(exhibit => exhibit with { Caption = null })], []);
     }
 
     private static Page PageOf(BenchmarkResult result, Exhibit?[] exhibits, string[] notes) => new(
         $"Benchmark of {result.Controller}",
-        Invariant($"Suite {result.SuiteVersion} on {result.Engine.Name}, {(result.IsOfficial ? "with" : "not with")} the official cases, seeds and rivals"),
+        Invariant($"Suite {result.SuiteVersion}{(result.Draw is { } draw ? Invariant($", draw {draw},") : "")} on {result.Engine.Name}, {(result.IsOfficial ? "with" : "not with")} the official cases, seeds and rivals"),
         new Findings
         {
             Headlines = [.. BenchmarkText.Headlines(result)],

@@ -6,9 +6,20 @@ namespace MergeTraci.Reports;
 /// <summary>The tables of a benchmark.</summary>
 internal sealed class BenchmarkTables(BenchmarkResult result)
 {
-    private const string Absent = "–";
+    public const string Absent = "–";
 
     private bool HasRivals => result.Leaderboard.Any(standing => standing.Role == EntrantRole.Rival);
+
+    public static string Text(Measured? value, int decimals) => value?.Format(decimals) ?? Absent;
+
+    public static string Mean(Measured? value, int decimals) => Text(value is null ? null : Measured.Exact(value.Mean), decimals);
+
+    public static string WhyNoResult(RunCounts runs) => runs switch
+    {
+        { Failed: > 0 } => "failed",
+        { Infeasible: > 0 } => "no plan",
+        _ => "missing",
+    };
 
     public PlainTable Leaderboard() => new()
     {
@@ -142,10 +153,6 @@ internal sealed class BenchmarkTables(BenchmarkResult result)
         Rows = [.. result.Failures.Select(failure => (string[])[failure.Case, Invariant($"{failure.Seed}"), failure.Reason, failure.Folder])],
     };
 
-    private static string Text(Measured? value, int decimals) => value?.Format(decimals) ?? Absent;
-
-    private static string Mean(Measured? value, int decimals) => Text(value is null ? null : Measured.Exact(value.Mean), decimals);
-
     private static string YesOrNo(bool? answer) => answer switch { true => "yes", false => "no", null => Absent };
 
     private static string Remark(RunCounts runs, RunFlags flags) => string.Join(
@@ -155,9 +162,7 @@ internal sealed class BenchmarkTables(BenchmarkResult result)
     private static string Cell(CaseOutcome outcome) => outcome switch
     {
         { TotalDelaySeconds: { } delay } => outcome.Flags.Runs > 0 ? $"({delay.Format(1)})" : delay.Format(1),
-        { Runs.Failed: > 0 } => "failed",
-        { Runs.Infeasible: > 0 } => "no plan",
-        _ => "missing",
+        _ => WhyNoResult(outcome.Runs),
     };
 
     private string[] IfRivals(params string[] cells) => HasRivals ? cells : [];

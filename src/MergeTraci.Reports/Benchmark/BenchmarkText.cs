@@ -12,6 +12,7 @@ internal static class BenchmarkText
         [
             Rank(result),
             Comparison(result),
+            Forfeits(result),
             Losses(result),
             KeptGain(result.ImperfectInformation),
             .. result.OtherEngine is { } ranks ? new EngineRankText(result, ranks).Headlines() : [EngineRankText.Absent(result)],
@@ -26,12 +27,19 @@ internal static class BenchmarkText
             yield return $"This is not the official benchmark. {string.Join(' ', result.Departures)}";
         }
 
-        foreach (var standing in result.Leaderboard.Where(standing => standing.Rank is null))
+        if (!result.HasRules)
         {
-            yield return Invariant($"{standing.Controller} is not ranked: it has no result in {Lacking(result, standing)} of {Count(result.Cases.Count, "case")} (runs: {WithoutResult(standing.Runs)}).");
+            yield return "Suite 1 mostly measures shorter gaps, not merge control, and collisions do not affect its rank. Suite 2 compares controllers on the same vehicles.";
         }
 
-        foreach (var standing in result.Leaderboard.Where(standing => standing.Flags.Runs > 0))
+        foreach (var standing in result.Leaderboard.Where(standing => standing.Rank is null))
+        {
+            var runs = standing.Runs.Done < standing.Runs.Total ? $" (runs: {WithoutResult(standing.Runs)})" : "";
+            yield return $"{standing.Controller} is not ranked: {WhyNoRank(result, standing)}{runs}.";
+        }
+
+        // Under rules, the flags are judged and stand on the leaderboard.
+        foreach (var standing in result.Leaderboard.Where(standing => standing.Flags.Runs > 0 && !result.HasRules))
         {
             yield return Invariant($"Under {standing.Controller}, {standing.Flags.Runs} of {Count(standing.Runs.Total, "run")} had {Flags(standing.Flags)}, so read its delay with care.");
         }
@@ -61,21 +69,46 @@ internal static class BenchmarkText
 
     public static string Count(int count, string thing) => Invariant($"{count} {thing}{(count == 1 ? "" : "s")}");
 
-    private static int Lacking(BenchmarkResult result, Standing standing) => result.Cases.Count - standing.CasesWithResult;
+    private static string WhyNoRank(BenchmarkResult result, Standing standing)
+    {
+        if (standing.Ruling is { CausedCollisions: > 0 and var collisions })
+        {
+            return $"it caused {Count(collisions, "collision")}";
+        }
+
+        var lacking = result.Cases.Count - standing.CasesWithResult;
+        return lacking > 0 ? Invariant($"it has no result in {lacking} of {Count(result.Cases.Count, "case")}") : "a run of the floor or without control has no result";
+    }
 
     private static string Rank(BenchmarkResult result)
     {
         var tested = result.Leaderboard.First(standing => standing.Controller == result.Controller);
-        var cases = Count(result.Cases.Count, "case");
-        return tested is { Rank: { } rank, TotalDelaySeconds: { } delay }
-            ? Invariant($"{result.Controller} ranks {rank} of {result.Leaderboard.Count(standing => standing.Rank is not null)}, with a mean total delay of {delay.Format(1)} s over {cases}.")
-                + (tested.Flags.Runs > 0 ? $" It had {Flags(tested.Flags)}." : "")
-            : Invariant($"{result.Controller} has no score, because it has no result in {Lacking(result, tested)} of {cases}.");
+        if (tested.Rank is not { } rank)
+        {
+            return $"{result.Controller} has no score, because {WhyNoRank(result, tested)}.";
+        }
+
+        var place = Invariant($"{result.Controller} ranks {rank} of {result.Leaderboard.Count(standing => standing.Rank is not null)}");
+        if (tested.Ruling is not { } ruling)
+        {
+            return $"{place}, with a mean total delay of {tested.TotalDelaySeconds?.Format(1)} s over {Count(result.Cases.Count, "case")}."
+                + (tested.Flags.Runs > 0 ? $" It had {Flags(tested.Flags)}." : "");
+        }
+
+        var scored = result.Cases.Count(each => !each.IsApart) is > 0 and var some ? some : result.Cases.Count;
+        return $"{place}, with {ruling.ScoreSeconds?.Format(1)} s of delay above the floor over {Count(scored, "case")}.";
     }
+
+    private static string? Forfeits(BenchmarkResult result) => result.Leaderboard.First(standing => standing.Controller == result.Controller).Ruling switch
+    {
+        null => null,
+        { ForfeitedCases: [] } => "It forfeits no case.",
+        { ForfeitedCases: var cases } => $"It forfeits {Count(cases.Count, "case")}: {Spelling.List(cases)}.",
+    };
 
     private static string? Comparison(BenchmarkResult result)
     {
-        var delay = result.Measures[SummaryMeasure.TotalDelay];
+        var delay = result.ScoreSeconds ?? result.Measures[SummaryMeasure.TotalDelay];
         string?[] parts =
         [
             result.Controller == Entrant.None ? null : Change(delay.None, "no control"),

@@ -10,6 +10,8 @@ internal sealed class EngineRankText(BenchmarkResult result, EngineRanks ranks)
 
     private string There => ranks.Engine.Name;
 
+    private string Score => result.HasRules ? "The score, without its rules," : "Mean total delay";
+
     public static string Absent(BenchmarkResult result)
     {
         var other = result.Engine.Name == "sumo" ? "builtin" : "sumo";
@@ -37,7 +39,7 @@ internal sealed class EngineRankText(BenchmarkResult result, EngineRanks ranks)
     public PlainTable Ranks() => new()
     {
         Title = "The ranking on both engines",
-        Caption = $"Mean total delay over the cases that both have ({Spelling.List(ranks.Cases)}), with {(ranks.Seeds.Count == 1 ? "seed" : "seeds")} {BenchmarkStudy.Describe(ranks.Seeds)}. "
+        Caption = $"{Score} over the cases that both have ({Spelling.List(ranks.Cases)}), with {(ranks.Seeds.Count == 1 ? "seed" : "seeds")} {BenchmarkStudy.Describe(ranks.Seeds)}. "
             + $"The other engine is {There} {ranks.Engine.Version}.",
         Headers = ["Controller", $"Rank on {Here}", $"Rank on {There}", $"Delay on {Here} (s)", $"Delay on {There} (s)"],
         Rows =
@@ -50,7 +52,7 @@ internal sealed class EngineRankText(BenchmarkResult result, EngineRanks ranks)
     public PlainTable? Swaps() => ranks.Swaps.Count == 0 ? null : new()
     {
         Title = "Where the engines' orders differ",
-        Caption = "Each pair of controllers whose order depends on the engine, with the winner's lead in total delay. Unless both leads are beyond their intervals, the cause may be noise.",
+        Caption = "Each pair of controllers whose order depends on the engine, with the winner's lead in delay. Unless both leads are beyond their intervals, the cause may be noise.",
         Headers = ["Case", $"Ahead on {Here}", "By (s)", $"Ahead on {There}", "By (s)", "Beyond both intervals"],
         Rows =
         [

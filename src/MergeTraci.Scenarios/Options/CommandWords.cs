@@ -38,6 +38,29 @@ internal static class CommandWords
             : throw new InputException($"{Option} has a {quote} that is never closed. Close it or, if it is part of a name, put that name in the other kind of quotes.");
     }
 
+    /// <summary>The commands between the semicolons that are not in quotes. There is always one, which may be empty.</summary>
+    public static string[] List(string text)
+    {
+        List<string> commands = [];
+        char? quote = null;
+        var start = 0;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (quote is null && text[i] == ';')
+            {
+                commands.Add(text[start..i].Trim());
+                start = i + 1;
+            }
+            else if (quote is null ? text[i] is '"' or '\'' : text[i] == quote)
+            {
+                quote = quote is null ? text[i] : null;
+            }
+        }
+
+        commands.Add(text[start..].Trim());
+        return commands.FindAll(command => command.Length > 0) is { Count: > 0 } given ? [.. given] : [""];
+    }
+
     public static string Join(IEnumerable<string> words) => string.Join(' ', words.Select(word =>
         word.Length > 0 && !word.Any(letter => char.IsWhiteSpace(letter) || letter is '"' or '\'')
             ? word

@@ -25,10 +25,10 @@ internal static class BenchmarkFolder
         var board = StoredRuns(study, sweep);
         List<string> warnings = [.. study.Warnings, .. Superseded(board, sweep)];
 
-        var (engine, version) = (study.Engine, BenchmarkStudy.Suite.File.Version);
-        var here = DelayLedger.Of(board, version, engine.Info, ReadLedger(sweep.Folder, engine.Kind, warnings));
+        var (engine, version) = (study.Engine, study.Suite.File.Version);
+        var here = DelayLedger.Of(board, engine.Info, ReadLedger(sweep.Folder, engine.Kind, warnings));
         var there = ReadLedger(sweep.Folder, engine.Kind == EngineKind.Sumo ? EngineKind.Builtin : EngineKind.Sumo, warnings);
-        var ranks = there?.SuiteVersion == version ? EngineRanks.Of(study.Entrants, board.Cases, study.Seeds, here, there) : null;
+        var ranks = there?.SuiteVersion == version ? EngineRanks.Of(board, study.Seeds, here, there) : null;
         var result = ResultOf(study, board, sweep.Folder, ranks, warnings);
 
         WriteRuns(update.Draft(RunsFile), study, board, sweep);
@@ -47,6 +47,7 @@ internal static class BenchmarkFolder
         var labels = result.Leaderboard.Select(standing => standing?.Controller ?? "").ToList();
         var isWhole = labels.Contains(result.Controller)
             && labels.Contains(Entrant.None)
+            && (!result.HasRules || result.Leaderboard.All(standing => standing.Ruling is not null))
             && result is { Seeds.Count: > 0, Cases.Count: > 0 }
             && result.Cases.All(each => labels.TrueForAll(label => each?.Controllers.GetValueOrDefault(label) is not null))
             && result.Cases.Select(each => each.Measures).Append(result.Measures).All(measures => measures.GetValueOrDefault(SummaryMeasure.TotalDelay) is not null);
@@ -56,22 +57,22 @@ internal static class BenchmarkFolder
     private static Scoreboard StoredRuns(BenchmarkStudy study, Sweep sweep)
     {
         var runs = new OrderedDictionary<(string, string), IReadOnlyList<FinishedRun>>();
-        foreach (var (each, entrant) in study.Cases.SelectMany(each => study.Entrants.Select(entrant => (each, entrant))))
+        foreach (var (each, entrant) in study.Cases.SelectMany(each => study.Runners.Select(entrant => (each, entrant))))
         {
             sweep.Cancellation.ThrowIfCancellationRequested();
             var scenario = study.ScenarioOf(each, entrant);
             runs[(each.Name, entrant.Label)] = [.. study.Seeds.Select(seed => sweep.Find(Study.WithSeed(scenario.Copy(), seed)))];
-            sweep.Progress("Gathering", runs.Count, study.Cases.Count * study.Entrants.Count);
+            sweep.Progress("Gathering", runs.Count, study.Cases.Count * study.Runners.Count());
         }
 
-        return new Scoreboard(study.Entrants, runs);
+        return new Scoreboard(study.Suite, study.Entrants, runs);
     }
 
     private static IEnumerable<(string Case, string Controller, FinishedRun Run)> AllRuns(Scoreboard board) =>
         from name in board.Cases
-        from entrant in board.Entrants
-        from run in board.Runs(name, entrant.Label)
-        select (name, entrant.Label, run);
+        from label in board.Entrants.Select(entrant => entrant.Label).Concat(board.Referee is null ? [] : [Entrant.Floor])
+        from run in board.Runs(name, label)
+        select (name, label, run);
 
     private static IEnumerable<string> Superseded(Scoreboard board, Sweep sweep)
     {
@@ -104,14 +105,15 @@ internal static class BenchmarkFolder
 
     private static BenchmarkResult ResultOf(BenchmarkStudy study, Scoreboard board, string folder, EngineRanks? ranks, List<string> warnings)
     {
-        var suite = BenchmarkStudy.Suite;
-        var scores = new TestedScores(board, suite);
+        var suite = study.Suite;
+        var scores = new TestedScores(board);
         var runs = AllRuns(board).ToList();
         var failures = runs.Where(each => each.Run.Failed).Select(each =>
             new FailedRun($"{each.Case} under {each.Controller}", each.Run.Scenario.Demand.Seed, each.Run.Reason ?? "", FolderOf(each.Run, folder)!));
         return new BenchmarkResult
         {
             SuiteVersion = suite.File.Version,
+            Draw = suite.Draw,
             SuiteCases = suite.Cases.Count,
             Engine = study.Engine.Info,
             Controller = study.Tested.Label,
@@ -119,9 +121,10 @@ internal static class BenchmarkFolder
             Seeds = study.Seeds,
             Departures = study.Departures,
             Runs = runs.Aggregate(new RunCounts(), (counts, each) => counts.With(each.Run)),
-            BestRival = board.BestRival(board.Cases),
+            ScoreSeconds = board.Referee is null ? null : board.ScoreContest(board.ScoredCases),
+            BestRival = board.BestRival(board.ScoredCases),
             Leaderboard = Leaderboard.Of(board),
-            Measures = scores.Measures(board.Cases),
+            Measures = scores.Measures(board.ScoredCases),
             Groups = scores.Groups(),
             ImperfectInformation = scores.ImperfectInformation(),
             Losses = scores.Losses(),

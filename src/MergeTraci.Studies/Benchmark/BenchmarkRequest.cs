@@ -6,6 +6,13 @@ internal sealed record BenchmarkRequest
     /// <summary>The controller or the command, that controller's own options, and the engine, which is otherwise the built-in one.</summary>
     public required IReadOnlyList<Setting> Settings { get; init; }
 
+    /// <summary>Further programs of the user's that share the board. They get the same options.</summary>
+    public IReadOnlyList<string> FurtherCommands { get; init; } = [];
+
+    public int? Suite { get; init; }
+
+    public int? Draw { get; init; }
+
     /// <summary>Names of cases and groups, or patterns with * and ?.</summary>
     public IReadOnlyList<string>? Cases { get; init; }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using MergeTraci.Core;
 
 namespace MergeTraci.Studies;
@@ -13,12 +14,15 @@ internal sealed record BenchmarkResult
 
     public required int SuiteVersion { get; init; }
 
+    /// <summary>Null for a suite with fixed cases.</summary>
+    public int? Draw { get; init; }
+
     /// <summary>How many cases the whole suite has.</summary>
     public required int SuiteCases { get; init; }
 
     public required EngineInfo Engine { get; init; }
 
-    /// <summary>The label of the controller under test.</summary>
+    /// <summary>The label of the controller under test, or of the first of several.</summary>
     public required string Controller { get; init; }
 
     /// <summary>The options that it was given, by their paths.</summary>
@@ -33,7 +37,14 @@ internal sealed record BenchmarkResult
 
     public required RunCounts Runs { get; init; }
 
-    /// <summary>The rival with the least total delay over the cases, among those with a result in all of them.</summary>
+    /// <summary>The tested controller's score beside the others'. Null in suite 1, where total delay is the score.</summary>
+    public Contest? ScoreSeconds { get; init; }
+
+    /// <summary>Whether the suite has a floor and rules, so that every standing has a ruling.</summary>
+    [JsonIgnore]
+    public bool HasRules => ScoreSeconds is not null;
+
+    /// <summary>The rival with the best score.</summary>
     public required string? BestRival { get; init; }
 
     /// <summary>The best first, and those without a rank last.</summary>
@@ -63,11 +74,11 @@ internal sealed record BenchmarkResult
 /// <param name="Rank">From 1. Equal scores share one.</param>
 /// <param name="Controller">Its label.</param>
 /// <param name="Role">What it is here.</param>
-/// <param name="TotalDelaySeconds">The score: the mean over the cases.</param>
+/// <param name="TotalDelaySeconds">The mean over the scored cases. In suite 1 it is the score.</param>
 /// <param name="ReductionPercent">Of that, against no control.</param>
 /// <param name="RatioToNone">The geometric mean over the cases of its delay over that without control.</param>
 /// <param name="CasesWithResult">The cases in which every seed has a result.</param>
-/// <param name="CasesWon">The cases in which no controller has less delay.</param>
+/// <param name="CasesWon">The scored cases in which no controller has a better score.</param>
 /// <param name="Runs">What became of its runs.</param>
 /// <param name="Flags">Summed over its runs.</param>
 internal sealed record Standing(
@@ -80,7 +91,26 @@ internal sealed record Standing(
     int CasesWithResult,
     int CasesWon,
     RunCounts Runs,
-    RunFlags Flags);
+    RunFlags Flags)
+{
+    /// <summary>Null in suite 1.</summary>
+    public Ruling? Ruling { get; init; }
+}
+
+/// <summary>What suite 2's rules make of a controller.</summary>
+/// <param name="ScoreSeconds">Its delay above the floor, as a shifted geometric mean over the scored cases. Null if it has no rank.</param>
+/// <param name="ReductionPercent">Of that, against no control.</param>
+/// <param name="CausedCollisions">Those beyond the runs without control.</param>
+/// <param name="ForfeitedCases">Their names.</param>
+/// <param name="MainlineDelaySeconds">The total delay of the mainline's vehicles, as a mean over the scored cases.</param>
+/// <param name="RampDelaySeconds">The same for the ramp's.</param>
+internal sealed record Ruling(
+    Measured? ScoreSeconds,
+    Measured? ReductionPercent,
+    int CausedCollisions,
+    IReadOnlyList<string> ForfeitedCases,
+    Measured? MainlineDelaySeconds,
+    Measured? RampDelaySeconds);
 
 /// <summary>What makes a delay doubtful, summed over some runs. <paramref name="Runs"/> counts those that have any of it.</summary>
 internal sealed record RunFlags(int Runs, int Unfinished, int Collisions, int Teleports, int Interventions)
@@ -97,7 +127,7 @@ internal sealed record RunFlags(int Runs, int Unfinished, int Collisions, int Te
     }
 }
 
-/// <summary>The tested controller's measure over some cases, beside the others'. Rivals are always chosen by total delay.</summary>
+/// <summary>The tested controller's measure over some cases, beside the others'. Rivals are always chosen by their score.</summary>
 /// <param name="Value">Null if it lacks a run's result.</param>
 /// <param name="None">No control.</param>
 /// <param name="BestRival">The one rival that is best over these cases.</param>
@@ -108,7 +138,14 @@ internal sealed record Contest(Measured? Value, Against? None, Against? BestRiva
 internal sealed record Against(string? Controller, Measured Value, Measured? Difference, Measured? ReductionPercent);
 
 /// <summary>The total delay over those cases of a group that were run. The whole group has <paramref name="Size"/>.</summary>
-internal sealed record GroupScore(string Name, string Title, IReadOnlyList<string> Cases, int Size, Contest TotalDelaySeconds);
+internal sealed record GroupScore(string Name, string Title, IReadOnlyList<string> Cases, int Size, Contest TotalDelaySeconds)
+{
+    /// <summary>The tested controller's score beside the others'. Null in suite 1, as <see cref="Scores"/> is.</summary>
+    public Contest? ScoreSeconds { get; init; }
+
+    /// <summary>Every controller's score, by its label.</summary>
+    public IReadOnlyDictionary<string, Measured?>? Scores { get; init; }
+}
 
 /// <summary>The delay saved against no control in some cases with imperfect information, and in their twins. Without a gain in the twins, no share is kept.</summary>
 internal sealed record KeptGain(IReadOnlyList<string> Cases, Measured? PerfectGainSeconds, Measured? ImperfectGainSeconds, Measured? KeptPercent);
@@ -136,7 +173,24 @@ internal sealed record Loss(
 }
 
 /// <summary>One case: every controller's total delay by its label, and all measures of the tested one.</summary>
-internal sealed record CaseScore(string Name, IReadOnlyDictionary<string, CaseOutcome> Controllers, IReadOnlyDictionary<string, Contest> Measures);
+internal sealed record CaseScore(string Name, IReadOnlyDictionary<string, CaseOutcome> Controllers, IReadOnlyDictionary<string, Contest> Measures)
+{
+    /// <inheritdoc cref="BenchmarkCase.Description"/>
+    public string? Description { get; init; }
+
+    /// <inheritdoc cref="BenchmarkCase.IsApart"/>
+    public bool IsApart { get; init; }
+
+    /// <summary>The total delay without the ramp's traffic. Null in suite 1.</summary>
+    public Measured? FloorSeconds { get; init; }
+}
 
 /// <summary>A controller in one case. Unless every seed has a result it has no delay, and <paramref name="Reason"/> says why.</summary>
-internal sealed record CaseOutcome(Measured? TotalDelaySeconds, RunCounts Runs, RunFlags Flags, string? Reason);
+internal sealed record CaseOutcome(Measured? TotalDelaySeconds, RunCounts Runs, RunFlags Flags, string? Reason)
+{
+    /// <summary>Null in suite 1.</summary>
+    public Measured? AboveFloorSeconds { get; init; }
+
+    /// <summary>A sentence for each rule by which it forfeits the case.</summary>
+    public IReadOnlyList<string> Forfeits { get; init; } = [];
+}

@@ -88,15 +88,17 @@ def benchmark(
     report: bool = True,
     **flags: Any,
 ) -> Results:
-    """Scores one controller on the fixed suite, as `mergetraci benchmark` does. `comparison` is the leaderboard.
+    """Scores a controller on a suite, as `mergetraci benchmark` does. `comparison` is the leaderboard.
 
-    The flags are `engine`, `quick`, `cases`, `rivals`, `seed`, `seeds`, `jobs`, `shard` and `quiet`.
+    Several of your own, in a list, share the board. The flags are `suite`, `draw`, `engine`, `quick`, `cases`, `rivals`,
+    `seed`, `seeds`, `jobs`, `shard` and `quiet`.
     """
-    if isinstance(controller, (list, tuple)):
-        raise InputError("benchmark scores one controller. Call it for each: with the same out, they share the rivals' runs.")
+    controllers = list(controller) if isinstance(controller, (list, tuple)) else [] if controller is None else [controller]
+    if len(controllers) > 1 and any(isinstance(each, str) for each in controllers):
+        raise InputError("A list for benchmark holds only controllers of your own. Name shipped ones in rivals.")
     values = ParameterValues(parameters, swept=False)
     words = ["benchmark", *_flags.flags({}, set), *values.flags()]
-    answer = _study(words, [] if controller is None else [controller], values, out, {**flags, "no_report": not report})
+    answer = _study(words, controllers, values, out, {**flags, "no_report": not report}, has_baseline=True)
     if "leaderboard" not in answer:
         return Results(Path(out), [], [], answer)
     return Results(Path(out), read_table(Path(out, "benchmark.csv")), [flatten(standing) for standing in answer["leaderboard"]], answer)
@@ -114,7 +116,7 @@ def _choice(names: Any, host: Host, flags: Mapping[str, Any]) -> dict[str, Any]:
         return {"controller": names or None}
     if flags.get("command") is not None:
         raise InputError("Give either a Python controller or a command, not both.")
-    if isinstance(names, list) and len(names) > 1:
+    if isinstance(names, list) and len(set(names)) > 1:
         return {"controller": list(dict.fromkeys(names)), "command": host.commands}
     return {"controller": "external", "command": ";".join(host.commands)}
 
@@ -130,13 +132,15 @@ def _baseline(baseline: Any, own: list[Any], host: Host) -> list[str]:
     return [word for part in parts for word in ("--baseline", part)]
 
 
-def _study(words: list[str], controllers: list[Any], values: ParameterValues, out: PathName, flags: dict[str, Any]) -> dict[str, Any]:
+def _study(
+    words: list[str], controllers: list[Any], values: ParameterValues, out: PathName, flags: dict[str, Any], has_baseline: bool = False
+) -> dict[str, Any]:
     own = [each for each in controllers if not isinstance(each, str)]
     names = [each if isinstance(each, str) else "external" for each in controllers]
     if own and flags.get("slurm") is not None:
         raise InputError('A Python object cannot be sent to Slurm. Start this script in each task, with shard="I/N".')
     baseline = flags.pop("baseline", None)
-    if baseline is None and len(own) > 1 and "none" not in names:
+    if baseline is None and not has_baseline and len(own) > 1 and "none" not in names:
         baseline = controllers[0]
     files: set[str] = set()
     for _ in range(_MOST_RESTARTS + 1):

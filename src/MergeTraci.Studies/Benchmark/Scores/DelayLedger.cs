@@ -11,7 +11,7 @@ namespace MergeTraci.Studies;
 /// <param name="SuiteVersion">The suite that the cases are of.</param>
 /// <param name="Engine">The engine that ran.</param>
 /// <param name="Code">The <see cref="CodeStamp"/> that ran.</param>
-/// <param name="Delays">By <see cref="KeyOf"/>, then by seed.</param>
+/// <param name="Delays">By <see cref="KeyOf"/>, then by seed. Where the suite has a floor, they are those above it.</param>
 internal sealed record DelayLedger(int FormatVersion, int SuiteVersion, EngineInfo Engine, string Code, Dictionary<string, Dictionary<int, double>> Delays)
 {
     /// <summary>What the users' programs among them depend on, as <see cref="Dependencies"/> lists it.</summary>
@@ -22,18 +22,19 @@ internal sealed record DelayLedger(int FormatVersion, int SuiteVersion, EngineIn
     public static string KeyOf(Entrant entrant, string caseName) => $"{entrant.Settings[0].Value}/{entrant.Identity[..12]}/{caseName}";
 
     /// <summary>The delays of a benchmark, added to the earlier ones if those are of the same suite, engine and code.</summary>
-    public static DelayLedger Of(Scoreboard board, int suiteVersion, EngineInfo engine, DelayLedger? earlier)
+    public static DelayLedger Of(Scoreboard board, EngineInfo engine, DelayLedger? earlier)
     {
-        var ledger = new DelayLedger(JsonFile.FormatVersion, suiteVersion, engine, CodeStamp.Current.ToString(), []);
+        var ledger = new DelayLedger(JsonFile.FormatVersion, board.Suite.File.Version, engine, CodeStamp.Current.ToString(), []);
         ledger = earlier is not null && earlier with { Delays = ledger.Delays, Files = ledger.Files } == ledger ? earlier : ledger;
         foreach (var (entrant, name) in board.Entrants.SelectMany(entrant => board.Cases.Select(name => (entrant, name))))
         {
-            foreach (var run in board.Runs(name, entrant.Label))
+            foreach (var (index, run) in board.Runs(name, entrant.Label).Index())
             {
-                if (run.Summary is { TotalDelaySeconds: { } delay, Seed: var seed })
+                var floor = board.Referee is null ? 0 : board.Runs(name, Entrant.Floor)[index].Summary?.TotalDelaySeconds;
+                if (run.Summary?.TotalDelaySeconds - floor is { } delay)
                 {
                     ledger.Delays.TryAdd(KeyOf(entrant, name), []);
-                    ledger.Delays[KeyOf(entrant, name)][seed] = delay;
+                    ledger.Delays[KeyOf(entrant, name)][run.Summary!.Seed] = delay;
                     foreach (var (path, hash) in Dependencies.Of(run.Folder!))
                     {
                         ledger.Files[path] = hash;

@@ -20,8 +20,10 @@ internal sealed record EngineRanks(
     IReadOnlyList<string> LeftOut)
 {
     /// <summary>Null unless two controllers have the same runs on both engines.</summary>
-    public static EngineRanks? Of(IReadOnlyList<Entrant> entrants, IReadOnlyList<string> cases, IReadOnlyList<int> seeds, DelayLedger here, DelayLedger there)
+    public static EngineRanks? Of(Scoreboard board, IReadOnlyList<int> seeds, DelayLedger here, DelayLedger there)
     {
+        var entrants = board.Entrants;
+        var cases = board.ScoredCases;
         bool Has(Entrant entrant, string name, IReadOnlyList<int> some) => here.Of(entrant, name, some) is not null && there.Of(entrant, name, some) is not null;
 
         // Several benchmarks may have added to a ledger, so of the blocks of cases and seeds the fullest is taken, and one with the tested controller first.
@@ -32,7 +34,7 @@ internal sealed record EngineRanks(
             let shared = entrants.Where(entrant => names.TrueForAll(name => Has(entrant, name, some))).ToList()
             where names.Count > 0 && shared.Count > 1
             orderby shared.Contains(entrants[0]) descending, shared.Count * names.Count * some.Count descending
-            select new Block(shared, names, some);
+            select new Block(shared, names, some, board.Suite.File.Rules);
         return blocks.FirstOrDefault() is not { } block ? null : new EngineRanks(
             there.Engine,
             here.Code == there.Code,
@@ -43,7 +45,7 @@ internal sealed record EngineRanks(
             [.. entrants.Except(block.Entrants).Select(entrant => entrant.Label)]);
     }
 
-    private sealed record Block(List<Entrant> Entrants, List<string> Cases, List<int> Seeds)
+    private sealed record Block(List<Entrant> Entrants, List<string> Cases, List<int> Seeds, SuiteRules? Rules)
     {
         public List<RankPair> Ranks(DelayLedger here, DelayLedger there)
         {
@@ -67,12 +69,15 @@ internal sealed record EngineRanks(
             where ours.Mean < 0 && theirs.Mean > 0
             select new RankSwap(name, one.Label, other.Label, ours, theirs, -ours.Mean > ours.HalfWidth && theirs.Mean > theirs.HalfWidth);
 
-        private double[] Delays(DelayLedger ledger, Entrant entrant, string? only = null) =>
-            Scoreboard.MeanOverCases((only is null ? Cases : [only]).Select(name => ledger.Of(entrant, name, Seeds)))!;
+        private double[] Delays(DelayLedger ledger, Entrant entrant, string? only = null)
+        {
+            var cases = (only is null ? Cases : [only]).Select(name => ledger.Of(entrant, name, Seeds));
+            return (Rules is null ? Scoreboard.MeanOverCases(cases) : Referee.ShiftedGeometricMean(cases, Rules.ShiftSeconds))!;
+        }
     }
 }
 
-/// <summary>A controller's rank and mean total delay on each engine.</summary>
+/// <summary>A controller's rank and score on each engine. Forfeits and collisions do not count here.</summary>
 internal sealed record RankPair(string Controller, int RankHere, Measured DelayHereSeconds, int RankThere, Measured DelayThereSeconds);
 
 /// <summary>Two controllers whose order depends on the engine.</summary>

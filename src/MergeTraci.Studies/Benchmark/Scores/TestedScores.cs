@@ -1,26 +1,42 @@
 namespace MergeTraci.Studies;
 
 /// <summary>Where the controller under test gains and loses: by measure, by group and by case.</summary>
-internal sealed class TestedScores(Scoreboard board, BenchmarkSuite suite)
+internal sealed class TestedScores(Scoreboard board)
 {
+    private BenchmarkSuite Suite => board.Suite;
+
     public IReadOnlyDictionary<string, Contest> Measures(IReadOnlyList<string> cases) =>
         BenchmarkMeasure.All.ToDictionary(measure => measure.Name, measure => board.Contest(cases, measure));
 
     public IReadOnlyList<CaseScore> Cases() =>
-        [.. board.Cases.Select(name => new CaseScore(name, board.Entrants.ToDictionary(entrant => entrant.Label, entrant => Outcome(name, entrant.Label)), Measures([name])))];
+    [
+        .. from each in Suite.Cases
+           where board.Cases.Contains(each.Name)
+           let outcomes = board.Entrants.ToDictionary(entrant => entrant.Label, entrant => Outcome(each.Name, entrant.Label))
+           select new CaseScore(each.Name, outcomes, Measures([each.Name]))
+           {
+               Description = each.Description,
+               IsApart = each.IsApart,
+               FloorSeconds = Measured.Over(board.Referee?.Floor(each.Name) ?? []),
+           },
+    ];
 
     public IReadOnlyList<GroupScore> Groups() =>
     [
-        .. from each in suite.File.Groups
-           let all = suite.Choose(each.Cases).Select(member => member.Name).ToList()
+        .. from each in Suite.File.Groups
+           let all = board.Scored([.. Suite.Choose(each.Cases).Select(member => member.Name)])
            let run = all.Intersect(board.Cases).ToList()
            where run.Count > 0
-           select new GroupScore(each.Name, each.Title, run, all.Count, board.Contest(run, BenchmarkMeasure.TotalDelay)),
+           select new GroupScore(each.Name, each.Title, run, all.Count, board.Contest(run, BenchmarkMeasure.TotalDelay))
+           {
+               ScoreSeconds = board.Referee is null ? null : board.ScoreContest(run),
+               Scores = board.Referee is null ? null : board.Entrants.ToDictionary(entrant => entrant.Label, entrant => Measured.Over(board.Score(run, entrant.Label) ?? [])),
+           },
     ];
 
     public KeptGain? ImperfectInformation()
     {
-        var twins = suite.Cases.Where(each => board.Cases.Contains(each.Name) && board.Cases.Contains(each.PerfectTwin)).ToList();
+        var twins = Suite.Cases.Where(each => board.Cases.Contains(each.Name) && board.Cases.Contains(each.PerfectTwin)).ToList();
         if (twins.Count == 0)
         {
             return null;
@@ -61,5 +77,9 @@ internal sealed class TestedScores(Scoreboard board, BenchmarkSuite suite)
         Measured.Over(board.Delays(name, controller) ?? []),
         board.Counts([name], controller),
         board.Flags([name], controller),
-        board.Runs(name, controller).Select(run => run.Reason).FirstOrDefault(reason => reason is not null));
+        board.Runs(name, controller).Select(run => run.Reason).FirstOrDefault(reason => reason is not null))
+    {
+        AboveFloorSeconds = Measured.Over(board.Referee?.AboveFloor(name, controller) ?? []),
+        Forfeits = board.Referee?.Forfeits(name, controller) ?? [],
+    };
 }
