@@ -16,7 +16,7 @@ import mergetraci
 POPULATION, ELITE, GENERATIONS = 48, 10, 25
 WEIGHTS = Path("results/policy.npy")
 
-# The road and the demand of the benchmark's case "no-lane-light".
+# The road and the demand of suite 1's case "no-lane-light".
 SCENARIO = dict(mainline=1067, ramp=400, duration=900, set={"Site.AccelerationLaneMetres": 0})
 
 

@@ -22,7 +22,7 @@ internal static class ControllerCatalog
         new("comc", "Platoons merge into gaps opened on the outer lane of a multilane road; all CAVs (Zhu et al. 2022).", 1, options => new Comc.ComcController(options.Comc)),
         new("mainline-priority", "Planned trajectories on which the ramp vehicle gives way; all CAVs (Peng et al.).", 1, options => new Spatiotemporal.SpatiotemporalController(options.Spatiotemporal, Spatiotemporal.Priority.Mainline, options.CommandLossShare)),
         new("ramp-priority", "Planned trajectories on which the mainline gives way; all CAVs (Peng et al.).", 1, options => new Spatiotemporal.SpatiotemporalController(options.Spatiotemporal, Spatiotemporal.Priority.Ramp, options.CommandLossShare)),
-        new("adaptive", "Keeps the merge just below overload with the signal, a speed limit and the CAVs, and stands back in light traffic.", 0, options => new Adaptive.AdaptiveController(options.Adaptive)),
+        new("adaptive", "Keeps the flow into the merge just below capacity with the signal and the mainline's pace, and stands back in light traffic.", 0, options => new Adaptive.AdaptiveController(options.Adaptive)),
     ];
 
     public static Strategy? Find(string name) => All.FirstOrDefault(strategy => strategy.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

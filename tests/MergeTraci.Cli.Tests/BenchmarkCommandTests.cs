@@ -24,7 +24,32 @@ public sealed class BenchmarkCommandTests : IDisposable
         Assert.Contains("The ranking on sumo is not shown", File.ReadAllText(_tool["out/report.html"]));
     }
 
+    [Fact]
+    public void Suite_2_stores_its_rulings_and_run_gives_the_same_case()
+    {
+        var json = _tool.Run("benchmark --controller pi-alinea --draw 101 --cases human-peak --rivals none --seeds 1 --out out --json").Expect(0, "The draw is 101").Json;
+        var delay = json.GetProperty("cases")[0].GetProperty("controllers").GetProperty("pi-alinea").GetProperty("totalDelaySeconds").GetProperty("mean").GetDouble();
+        var floor = json.GetProperty("cases")[0].GetProperty("floorSeconds").GetProperty("mean").GetDouble();
+
+        var run = _tool.Run("run --case human-peak --draw 101 --controller pi-alinea --engine builtin --no-report --json").Expect(0);
+
+        Assert.Equal(delay, run.Json.GetProperty("totalDelaySeconds").GetDouble());
+        Assert.DoesNotContain("no effect", run.Errors);
+        Assert.Equal(delay - floor, json.GetProperty("scoreSeconds").GetProperty("value").GetProperty("mean").GetDouble(), 9);
+        Assert.Contains("the trade between mainline and ramp", File.ReadAllText(_tool["out/report.html"]));
+    }
+
     [Theory]
+    [InlineData("--case peak", "stands for several cases")]
+    [InlineData("--case cac-peak", "Did you mean cacc-peak?")]
+    [InlineData("freeway --case cacc-peak", "either a scenario or --case")]
+    [InlineData("--draw 2", "--draw needs --case")]
+    public void A_bad_case_for_run_is_refused_with_the_mend(string words, string hint) => _tool.Run($"run {words}").Expect(2, hint);
+
+    [Theory]
+    [InlineData("--controller adaptive --suite 3", "There is no suite 3")]
+    [InlineData("--controller adaptive --suite 1 --draw 2", "Suite 1 has fixed cases")]
+    [InlineData("--controller adaptive --draw 0", "--draw must be from 1")]
     [InlineData("--quick", "--controller NAME")]
     [InlineData("--controller adaptive --cases peek", "Did you mean peak?")]
     [InlineData("--controller adaptive --rivals alinae", "--rivals: There is no controller")]

@@ -36,6 +36,7 @@ public sealed class BenchmarkReportTests
         Assert.Collection(
             page.Findings.Warnings,
             official => Assert.Contains("The seeds are 101, 102", official),
+            suite => Assert.Contains("mostly measures shorter gaps", suite),
             unranked => Assert.Contains("m-comc is not ranked", unranked),
             flagged => Assert.Contains("1 lock-up intervention", flagged));
         Assert.Equal(["m-comc", "–", "–", "–", "–"], Row("Leaderboard", "m-comc")[..5]);

@@ -171,6 +171,28 @@ class SweepTests(Case):
             self.sweep(controller=Failing(), jobs=1)
         self.assertEqual(self.sweep(controller=Failing(), seeds=1)[1], 0)
 
+    def test_several_objects_share_a_board_of_suite_2(self):
+        class Counter:
+            decision_seconds = 10
+
+            def start(self, context):
+                context.note(f"Loops every {context.loop_spacing_metres} m, demand {context.stated_demand}.")
+
+            def control(self, snapshot, commands):
+                pass
+
+        class Shut(Counter):
+            def control(self, snapshot, commands):
+                commands.ramp_signal_green = not 400 < snapshot.time < 800
+
+        options = {"cases": "roadside-busy", "draw": 101, "rivals": "none", "seeds": 1, "report": False, "quiet": True}
+        results = mergetraci.benchmark([Counter, Shut], out=self.folder / "out", **options)
+        board = {line["controller"]: (line["rank"], line["ruling"]["forfeitedCases"]) for line in results.json["leaderboard"]}
+        self.assertEqual(board, {"Counter": (1, []), "none": (1, []), "Shut": (3, ["roadside-busy"])})
+        notes = mergetraci.run(case="roadside-busy", engine="builtin", controller=Counter)["notes"]
+        self.assertIn("Loops every 250", " ".join(notes))
+        self.assertIn("demand None", " ".join(notes))
+
     @needs(importlib.util.find_spec("pandas"), "pandas")
     def test_the_benchmark_scores_an_object_in_tables_that_pandas_reads(self):
         import pandas

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Tunes a controller's options on the benchmark, with the same search and budget for every controller.
+"""Tunes a controller's options on suite 2 of the benchmark, with the same search and budget for every controller.
 
     tests/Tuning/tune.py pi-alinea [--tool PATH] [--jobs N] [--out DIR]
 
@@ -15,11 +15,13 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-SPREAD_CANDIDATES = 20
-NEARBY_CANDIDATES = 20
+SPREAD_CANDIDATES = 14
+NEARBY_CANDIDATES = 14
 FINALISTS = 3
-SEARCH_SEEDS = "101,102"
-FINAL_SEEDS = "103,104,105"
+SEEDS = 3
+SEARCH_DRAW = 101
+FINAL_DRAW = 102
+SCORED_CASES = ["busy", "near", "peak", "overload", "short-ramp", "imperfect", "incident", "few-cavs"]
 
 Value = float | bool | str
 Candidate = dict[str, Value]
@@ -59,10 +61,11 @@ class Benchmark:
     folder: Path
     jobs: int | None
 
-    def score(self, candidate: Candidate, cases: list[str], seeds: str) -> float:
-        """The mean total delay. It is infinite after a collision, or where a run has no result."""
+    def score(self, candidate: Candidate, cases: list[str], draw: int) -> float:
+        """The benchmark's score. It is infinite after a collision, or where a run has no result."""
         words = [self.tool, "benchmark", "--controller", self.controller, "--engine", "builtin", "--rivals", "none"]
-        words += ["--cases", ",".join(cases), "--seed", seeds, "--out", str(self.folder), "--json", "--no-report", "--quiet"]
+        words += ["--cases", ",".join(cases), "--draw", str(draw), "--seeds", str(SEEDS)]
+        words += ["--out", str(self.folder), "--json", "--no-report", "--quiet"]
         words += ["--jobs", str(self.jobs)] if self.jobs else []
         for name, value in candidate.items():
             words += ["--set", f"{self.section}.{name}={text(value)}"]
@@ -70,11 +73,11 @@ class Benchmark:
         if not done.stdout.strip():
             sys.exit(f"{' '.join(words)} failed:\n{done.stderr}")
 
-        standings = {line["role"]: line for line in json.loads(done.stdout)["leaderboard"]}
-        tested, none = standings["tested"], standings["baseline"]
-        sound = tested["totalDelaySeconds"] and tested["flags"]["collisions"] == 0
-        score: float = tested["totalDelaySeconds"]["mean"] if sound else math.inf
-        print(f"{score:7.2f} s (none {none['totalDelaySeconds']['mean']:.2f})  {describe(candidate)}", flush=True)
+        rulings = {line["role"]: line["ruling"] for line in json.loads(done.stdout)["leaderboard"]}
+        tested, none = rulings["tested"], rulings["baseline"]
+        score: float = tested["scoreSeconds"]["mean"] if tested["scoreSeconds"] else math.inf
+        forfeits = len(tested["forfeitedCases"])
+        print(f"{score:7.2f} s (none {none['scoreSeconds']['mean']:.2f}), {forfeits} forfeited  {describe(candidate)}", flush=True)
         return score
 
 
@@ -99,7 +102,7 @@ def search(benchmark: Benchmark, ranges: dict[str, Range], cases: list[str]) -> 
 
     def attempt(candidate: Candidate) -> None:
         if all(candidate != earlier for _, earlier in tried):
-            tried.append((benchmark.score(candidate, cases, SEARCH_SEEDS), candidate))
+            tried.append((benchmark.score(candidate, cases, SEARCH_DRAW), candidate))
             tried.sort(key=lambda each: each[0])
 
     attempt({name: each.start for name, each in ranges.items()})
@@ -125,14 +128,13 @@ def main() -> None:
     ranges = {name: Range(**each) for name, each in entry["options"].items()}
     benchmark = Benchmark(flags.tool, flags.controller, entry["section"], flags.out, flags.jobs)
 
-    print(f"The search, on {len(plan['cases'])} cases with seeds {SEARCH_SEEDS}:")
+    print(f"The search, on {len(plan['cases'])} cases of draw {SEARCH_DRAW}:")
     finalists = search(benchmark, ranges, plan["cases"])[:FINALISTS]
-    print(f"The best {len(finalists)}, on all cases with seeds {FINAL_SEEDS}:")
-    scores = [benchmark.score(candidate, ["*"], FINAL_SEEDS) for candidate in finalists]
+    print(f"The best {len(finalists)}, and the starting values, on all scored cases of draw {FINAL_DRAW}:")
+    finalists.append({name: each.start for name, each in ranges.items()})
+    scores = [benchmark.score(candidate, SCORED_CASES, FINAL_DRAW) for candidate in finalists]
     if not any(map(math.isfinite, scores)):
         sys.exit("No candidate got through every run without a collision. Narrow the ranges in ranges.json.")
-    print("The starting values, for comparison:")
-    benchmark.score({name: each.start for name, each in ranges.items()}, ["*"], FINAL_SEEDS)
     print(f"Tuned: {describe(finalists[scores.index(min(scores))])}")
 
 

@@ -11,14 +11,13 @@ internal sealed class Layers
 
     private readonly ControlContext _context;
     private readonly AdaptiveOptions _options;
+    private readonly Spacing _spacing;
     private readonly Tracker _tracker;
     private readonly SensorCheck _sensors = new();
-    private readonly MergeZone _zone;
-    private readonly Backlog _backlog;
-    private readonly RampMeter? _meter;
-    private readonly MainlineGate _gate;
-    private readonly LaneMoves _moves;
-    private readonly LaneFiller _filler;
+    private readonly LowLevelController _lowLevel;
+    private readonly FlowControl _flow;
+    private readonly Pacing _pacing;
+    private readonly PlatoonForming _platoons;
     private readonly CloseFollowing _closeFollowing;
     private readonly ScheduleNeed _scheduleNeed;
     private readonly GapMaker? _gapMaker;
@@ -28,66 +27,86 @@ internal sealed class Layers
 
     public Layers(ControlContext context, AdaptiveOptions options)
     {
-        var site = context.Site;
-        var spacing = new Spacing(context);
         _context = context;
         _options = options;
+        _spacing = new Spacing(context);
         _tracker = new Tracker(context);
-        _zone = new MergeZone(site, spacing);
-        _backlog = new Backlog(context, spacing, _zone, options);
-        _meter = site.RampSignal is { } signal ? new RampMeter(signal, spacing, _zone, options) : null;
-        _gate = new MainlineGate(site, _zone, options);
-        _moves = new LaneMoves(site);
-        _filler = new LaneFiller(site, spacing, _moves);
-        _closeFollowing = new CloseFollowing(context, spacing, options);
+        _lowLevel = new LowLevelController(context);
+        _flow = new FlowControl(context, _spacing, options);
+        _pacing = new Pacing(_lowLevel, _flow.Plan, options);
+        _platoons = new PlatoonForming(context);
+        _closeFollowing = new CloseFollowing(context, _lowLevel, options);
         _scheduleNeed = new ScheduleNeed(context);
-        _gapMaker = site is { AccelerationLaneEnd: 0, LaneEnd: LaneEnd.DeadEnd } ? new GapMaker(context, spacing, _moves) : null;
+        _gapMaker = context.Site is { AccelerationLaneEnd: 0, LaneEnd: LaneEnd.DeadEnd } ? new GapMaker(context, _spacing) : null;
     }
 
     public void Control(Snapshot seen, Commands commands)
     {
-        var road = _tracker.Update(seen);
-        _sensors.Observe(seen, road);
-        if (_gapMaker is not null)
+        if (_context.LoopSpacingMetres is not null)
         {
-            _gapMaker.Control(road, commands);
-            _busyUntil = _gapMaker.IsPacing ? road.Time + BusySeconds : _busyUntil;
-        }
-        else
-        {
-            ControlFlow(road, commands);
+            ControlRoadside(seen, commands);
+            return;
         }
 
-        var isScheduled = _scheduleNeed.Update(road.Ramp);
-        var isBusy = !isScheduled && road.Time < _busyUntil;
-        _followsClosely = isBusy && _options.FollowClosely && _sensors.AllowsCloseFollowing(_context, _tracker);
-        if (isScheduled)
+        var road = _tracker.Update(seen);
+        _sensors.Observe(seen, road);
+        var isBusy = _gapMaker is null ? ControlFlow(seen, road, commands) : MakeGaps(_gapMaker, road, commands);
+        _busyUntil = isBusy ? road.Time + BusySeconds : _busyUntil;
+        if (_scheduleNeed.Update(road.Ramp))
         {
+            // The schedule makes room for every ramp vehicle, so holding one back would only add to its delay.
+            commands.RampSignalGreen |= _flow.HasCavs;
+            _followsClosely = false;
             _scheduler ??= new Scheduler(_context);
             _scheduler.Control(road, commands, _sensors.AllowsExactCommands(_tracker));
         }
-
-        if (isBusy && _gapMaker is null)
+        else
         {
-            _filler.Look(road);
+            SteerCavs(road, road.Time < _busyUntil, commands);
         }
 
+        _tracker.Remember(commands);
+    }
+
+    private static bool MakeGaps(GapMaker gapMaker, Snapshot road, Commands commands)
+    {
+        gapMaker.Control(road, commands);
+        return gapMaker.IsPacing;
+    }
+
+    /// <summary>Loops show no gaps, so a ramp that must give way is left alone.</summary>
+    private void ControlRoadside(Snapshot seen, Commands commands)
+    {
+        if (_gapMaker is null)
+        {
+            ControlFlow(seen, seen, commands);
+        }
+    }
+
+    private bool ControlFlow(Snapshot seen, Snapshot road, Commands commands)
+    {
+        _flow.Control(seen, road, _spacing.CavHeadway - (_followsClosely ? _closeFollowing.SavedSeconds : 0), commands);
+        return _flow.IsBusy;
+    }
+
+    /// <summary>A later command to a CAV replaces an earlier one, so the pace wins over close following.</summary>
+    private void SteerCavs(Snapshot road, bool isBusy, Commands commands)
+    {
+        _followsClosely = isBusy && _options.FollowClosely && _lowLevel.CanFollowClosely && _sensors.AllowsCloseFollowing(_context, _tracker);
         if (_followsClosely)
         {
             _closeFollowing.Control(road, commands);
         }
 
-        _moves.Send(road, commands);
-        _tracker.Remember(commands);
-    }
+        if (!isBusy || _gapMaker is not null)
+        {
+            return;
+        }
 
-    private void ControlFlow(Snapshot road, Commands commands)
-    {
-        _zone.Observe(road, _followsClosely ? _closeFollowing : null);
-        _backlog.Update();
-        _busyUntil = _backlog.IsBusy ? road.Time + BusySeconds : _busyUntil;
-        var seconds = _backlog.IsConfirmed ? _backlog.Seconds : double.NegativeInfinity;
-        commands.RampSignalGreen = _meter?.IsGreen(road, seconds) ?? true;
-        commands.MainlineSpeedLimit = _gate.Limit(road.Time, seconds);
+        _pacing.Control(road, absorbsWaves: !_followsClosely, commands);
+        if (_options.FormPlatoons)
+        {
+            _platoons.Control(road, commands);
+        }
     }
 }

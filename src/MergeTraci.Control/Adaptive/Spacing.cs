@@ -21,10 +21,21 @@ internal sealed class Spacing
         _human = Idm.Nearest(context.Drivers, isCav: false);
         _limit = context.Site.MainlineSpeed;
         CapacitySpeed = _limit * (_human.IsPlus ? OtherSpeedShare : IdmSpeedShare);
+        HumanHeadway = _human.SteadyHeadway(CapacitySpeed, _limit);
+
+        // Cruise control keeps a short gap, but its waves use up what that gains.
+        var hasCruiseControl = context.Drivers.CavPreset is CavPreset.MeasuredAcc or CavPreset.Cacc;
+        CavHeadway = hasCruiseControl ? HumanHeadway : _cav.SteadyHeadway(CapacitySpeed, _limit);
     }
 
     /// <summary>The speed at which a lane carries most.</summary>
     public double CapacitySpeed { get; }
+
+    /// <summary>The seconds of a full lane that a human driver's car takes up.</summary>
+    public double HumanHeadway { get; }
+
+    /// <summary>The same for a CAV.</summary>
+    public double CavHeadway { get; }
 
     public Idm Human => _human;
 

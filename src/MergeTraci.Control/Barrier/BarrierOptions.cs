@@ -36,6 +36,9 @@ public sealed class BarrierOptions : IFileOptions
     /// <summary>Whether exact commands may bring a CAV closer to its leader than it drives by itself. If not, every command is guarded.</summary>
     public bool FollowClosely { get; set; } = true;
 
+    /// <summary>Whether CAVs of the fleet cacc change lane to follow one another.</summary>
+    public bool FormPlatoons { get; set; } = true;
+
     /// <summary>The share of its margin over a barrier that a CAV may use up in a second.</summary>
     [Range(0.01, 5.0)]
     public double BarrierGain { get; set; } = 0.2;

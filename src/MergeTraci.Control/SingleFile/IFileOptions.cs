@@ -14,4 +14,6 @@ internal interface IFileOptions
     double YieldBrakingMps2 { get; }
 
     bool FollowClosely { get; }
+
+    bool FormPlatoons { get; }
 }

@@ -31,7 +31,7 @@ internal abstract class SingleFileController(IFileOptions options, double holdMe
         }
 
         var lineup = new Lineup(axis, axis.Meeting + options.ReleaseMetres + SightMetres, holdMetres);
-        _run = new Run(context, axis, new Tracker(context), lineup, new Pedals(context), new PullingOut(context));
+        _run = new Run(context, axis, new Tracker(context), lineup, new LowLevelController(context), new PlatoonForming(context), new PullingOut(context));
     }
 
     public void Control(Snapshot snapshot, Commands commands)
@@ -39,14 +39,14 @@ internal abstract class SingleFileController(IFileOptions options, double holdMe
         var road = _run!.Tracker.Update(snapshot);
         _run.Lineup.Update(road);
         _sensors.Observe(snapshot, road);
-        var mayBeExact = options.FollowClosely && _sensors.AllowsCloseFollowing(Context, _run.Tracker);
+        var mayBeExact = options.FollowClosely && _run.LowLevel.CanFollowClosely && _sensors.AllowsCloseFollowing(Context, _run.Tracker);
         Member? before = null;
         foreach (var member in _run.Lineup.Order)
         {
             var planned = Plan(member, before);
             if (member.State.IsCav && member.State.Position < Axis.Meeting + options.ReleaseMetres)
             {
-                _run.Pedals.Press(member, Acceleration(member, before, planned), mayBeExact, commands);
+                _run.LowLevel.Send(member.State, mayBeExact ? member.Leader?.State : null, Acceleration(member, before, planned), commands);
             }
 
             before = member;
@@ -55,6 +55,11 @@ internal abstract class SingleFileController(IFileOptions options, double holdMe
         if (mayBeExact)
         {
             _run.PullingOut.Apply(road, commands);
+        }
+
+        if (options.FormPlatoons)
+        {
+            _run.Platoons.Control(road, commands);
         }
 
         _run.Tracker.Remember(commands);
@@ -83,7 +88,8 @@ internal abstract class SingleFileController(IFileOptions options, double holdMe
         }
 
         // On the ramp a CAV keeps its own distance, as it heeds the lane's end and finds its own moment to change lane.
-        var following = cav.State.Lane > 0 && cav.Leader is { } leader ? Follow(cav, leader, 1) : double.PositiveInfinity;
+        // So does a vehicle that follows by itself, which a second law could only hold back.
+        var following = cav.State.Lane > 0 && _run!.LowLevel.CanFollowClosely && cav.Leader is { } leader ? Follow(cav, leader, 1) : double.PositiveInfinity;
         return Math.Min(following, Math.Max(cav.OnAxis.ToRoad(yielding), -options.YieldBrakingMps2));
     }
 
@@ -105,5 +111,5 @@ internal abstract class SingleFileController(IFileOptions options, double holdMe
         return needed <= options.YieldBrakingMps2;
     }
 
-    private sealed record Run(ControlContext Context, MergeAxis Axis, Tracker Tracker, Lineup Lineup, Pedals Pedals, PullingOut PullingOut);
+    private sealed record Run(ControlContext Context, MergeAxis Axis, Tracker Tracker, Lineup Lineup, LowLevelController LowLevel, PlatoonForming Platoons, PullingOut PullingOut);
 }

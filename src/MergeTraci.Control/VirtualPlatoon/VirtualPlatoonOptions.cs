@@ -36,6 +36,9 @@ public sealed class VirtualPlatoonOptions : IFileOptions
     /// <summary>Whether exact commands may bring a CAV closer to its leader than it drives by itself. If not, every command is guarded.</summary>
     public bool FollowClosely { get; set; } = true;
 
+    /// <summary>Whether CAVs of the fleet cacc change lane to follow one another.</summary>
+    public bool FormPlatoons { get; set; } = true;
+
     /// <summary>Acceleration, in m/s², for each metre by which the gap is too long.</summary>
     [Range(0.001, 5.0)]
     public double GapGain { get; set; } = 0.18;

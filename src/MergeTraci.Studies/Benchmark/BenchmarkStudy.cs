@@ -50,7 +50,7 @@ internal sealed class BenchmarkStudy : ICaseRuns
             .DistinctBy(each => RunKey.Of(each.Scenario))
             .ToArray();
         _distinct = Array.ConvertAll(distinct, each => each.Scenario);
-        Suits = Array.ConvertAll(distinct, each => each.Label);
+        Suits = Array.ConvertAll(distinct, each => each.Label == Entrant.Floor ? Entrant.None : each.Label);
 
         Departures = [.. DeparturesFrom(official, officialRivals)];
         Warnings = [.. UnusedWarnings(request)];

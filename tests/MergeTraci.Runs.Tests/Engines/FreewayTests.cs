@@ -29,6 +29,20 @@ public sealed class FreewayTests
     [Theory]
     [InlineData(EngineKind.Builtin)]
     [InlineData(EngineKind.Sumo)]
+    public void A_closed_ramp_shows_in_the_total_delay_of_its_own_vehicles_also_while_they_wait_to_enter(EngineKind engine)
+    {
+        var scenario = On(engine, Short.With("mainline=600", "ramp=1500", "duration=500", "Demand.MinHeadwaySeconds=2"));
+
+        var byRoad = Runner.Run(scenario, new ClosedRamp()).TotalDelayByRoadSeconds;
+
+        // The measured vehicles are due evenly over 400 s, and none gets anywhere.
+        Assert.InRange(byRoad.Ramp.Value, 170, 215);
+        Assert.InRange(byRoad.Mainline.Value, 0, 4);
+    }
+
+    [Theory]
+    [InlineData(EngineKind.Builtin)]
+    [InlineData(EngineKind.Sumo)]
     public void The_memory_of_a_jam_lowers_its_discharge(EngineKind engine)
     {
         var jam = On(engine, Short.With("mainline=2400", "cav=0", "duration=500"));
@@ -221,5 +235,14 @@ public sealed class FreewayTests
         public List<Vehicle> Merges { get; } = [];
 
         public double MeanSpeed(int lane) => _approaching.Where(vehicle => vehicle.Lane == lane).Average(vehicle => vehicle.Speed);
+    }
+
+    private sealed class ClosedRamp : IMergeController
+    {
+        public void Start(ControlContext context)
+        {
+        }
+
+        public void Control(Snapshot snapshot, Commands commands) => commands.RampSignalGreen = false;
     }
 }

@@ -5,7 +5,7 @@ namespace MergeTraci.Studies.Tests;
 public sealed class BenchmarkStudyTests
 {
     [Fact]
-    public void By_default_it_is_the_official_suite_on_the_builtin_engine()
+    public void Suite_1_has_its_official_cases_seeds_and_rivals_on_the_builtin_engine()
     {
         var study = new BenchmarkStudy(Request("controller=adaptive"));
 
@@ -64,7 +64,7 @@ public sealed class BenchmarkStudyTests
     [InlineData("Engine.StepSeconds=0.5", "would change the suite")]
     [InlineData("Controller.KeepRoadRules=false", "would change the suite")]
     [InlineData("Controller.Sensing.DelaySeconds=0", "would change the suite")]
-    [InlineData("Controller.Alinea.OccupancyPercent=50", "Rivals always run with their defaults")]
+    [InlineData("Controller.Alinea.OccupancyPercent=50", "Rivals always run with the suite's options")]
     public void What_is_not_the_tested_controllers_own_is_refused(string setting, string reason) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => new BenchmarkStudy(Request("controller=adaptive", setting))).Message);
 
@@ -85,5 +85,5 @@ public sealed class BenchmarkStudyTests
         Assert.Equal([0], sweep.Outstanding(Of("alinea")));
     }
 
-    private static BenchmarkRequest Request(params string[] settings) => new() { Settings = [.. settings.Select(Setting.Parse)] };
+    private static BenchmarkRequest Request(params string[] settings) => new() { Suite = 1, Settings = [.. settings.Select(Setting.Parse)] };
 }

@@ -11,7 +11,11 @@ public sealed class ScoreTests
     private const double T = 4.302653 / 1.7320508;
 
     private static readonly RunSummary Template = RunFiles.ReadSummary(CompatibilityTests.Samples) with { Vehicles = new(9, 9, 9, 9), Safety = new() };
-    private static readonly Entrant[] Entrants = [Entrant.Tested([Setting.Parse("controller=adaptive")]), .. new[] { "none", "alinea", "m-comc" }.Select(Entrant.Shipped)];
+    private static readonly Entrant[] Entrants =
+    [
+        Entrant.Tested(BenchmarkSuite.One, [Setting.Parse("controller=adaptive")]),
+        .. new[] { "none", "alinea", "m-comc" }.Select(name => Entrant.Shipped(BenchmarkSuite.One, name)),
+    ];
 
     private readonly OrderedDictionary<(string, string), IReadOnlyList<FinishedRun>> _runs = [];
 
@@ -21,9 +25,9 @@ public sealed class ScoreTests
         Add(Near, [48, 50, 52], [90, 100, 110], [70, 80, 90], [2, 2, double.NaN]);
     }
 
-    private Scoreboard Board => new(Entrants, _runs);
+    private Scoreboard Board => new(BenchmarkSuite.One, Entrants, _runs);
 
-    private TestedScores Scores => new(Board, BenchmarkSuite.Current);
+    private TestedScores Scores => new(Board);
 
     [Fact]
     public void The_score_is_the_mean_over_cases_and_the_ratio_shows_what_a_heavy_case_hides()
@@ -99,12 +103,12 @@ public sealed class ScoreTests
     public void The_engines_are_compared_on_the_cases_seeds_and_controllers_that_both_have()
     {
         Add(Imperfect, [900, 900, 900], [1, 1, 1], [1, 1, 1], [1, 1, 1]);
-        var (cases, here) = (Board.Cases, Ledger("builtin"));
+        var (board, here) = (new Scoreboard(BenchmarkSuite.One, Entrants, _runs.ToDictionary()), Ledger("builtin"));
         _runs.Clear();
         Add(Light, [20, 20], [10, 10], [19, 19], [1, 1]);
         Add(Near, [50, 50], [60.5, 60.5], [150, 151], [double.NaN, double.NaN]);
 
-        var ranks = EngineRanks.Of(Entrants, cases, [1, 2, 3], here, Ledger("sumo"));
+        var ranks = EngineRanks.Of(board, [1, 2, 3], here, Ledger("sumo"));
 
         Assert.Equal([Light, Near], ranks.Cases);
         Assert.Equal([1, 2], ranks.Seeds);
@@ -112,8 +116,8 @@ public sealed class ScoreTests
         Assert.Equal([("adaptive", 1, 1), ("alinea", 2, 3), ("none", 3, 2)], ranks.Ranks.Select(pair => (pair.Controller, pair.RankHere, pair.RankThere)));
         Assert.Equal(34.5, ranks.Ranks[0].DelayHereSeconds.Mean);
         Assert.Equal([(null, "alinea", "none", true), (Near, "alinea", "none", true)], ranks.Swaps.Select(swap => (swap.Case, swap.AheadHere, swap.AheadThere, swap.IsBeyondIntervals)));
-        Assert.Empty(EngineRanks.Of(Entrants, cases, [1, 2, 3], here, here).Swaps);
-        Assert.Null(EngineRanks.Of(Entrants, cases, [3], here, Ledger("sumo")));
+        Assert.Empty(EngineRanks.Of(board, [1, 2, 3], here, here).Swaps);
+        Assert.Null(EngineRanks.Of(board, [3], here, Ledger("sumo")));
     }
 
     [Fact]
@@ -129,7 +133,7 @@ public sealed class ScoreTests
         Assert.Equal([20], Ledger("sumo", earlier).Of(Entrants[0], Light, [1]));
     }
 
-    private DelayLedger Ledger(string engine, DelayLedger earlier = null) => DelayLedger.Of(Board, 1, new EngineInfo(engine, "1"), earlier);
+    private DelayLedger Ledger(string engine, DelayLedger earlier = null) => DelayLedger.Of(Board, new EngineInfo(engine, "1"), earlier);
 
     private void Add(string name, params double[][] delays)
     {

@@ -6,7 +6,7 @@ namespace MergeTraci.Studies.Tests;
 
 public sealed class SuiteTests
 {
-    private static BenchmarkSuite Suite => BenchmarkSuite.Current;
+    private static BenchmarkSuite Suite => BenchmarkSuite.One;
 
     [Fact]
     public void The_cases_are_those_of_the_suites_version()

@@ -1,57 +1,38 @@
+using MergeTraci.Control.Detectors;
 using MergeTraci.Core;
 
 namespace MergeTraci.Control.Adaptive;
 
-/// <summary>Holds the ramp at its signal while the backlog is long, and lets it go sooner where the outer lane has a hole for it.</summary>
-internal sealed class RampMeter(double signal, Spacing spacing, MergeZone zone, AdaptiveOptions options)
+/// <summary>Holds the ramp at its signal while the virtual queue is long, as far as the ramp has room and nobody waits too long.</summary>
+internal sealed class RampMeter(ControlContext context, double signal, AdaptiveOptions options)
 {
-    /// <summary>The shortest green and the shortest red.</summary>
-    private const double LeastPhaseSeconds = 2;
+    /// <summary>Agencies allow four minutes. The rest is for the way to the mainline.</summary>
+    private const double MaxWaitSeconds = 170;
 
-    /// <summary>A ramp vehicle below this speed, in m/s, is waiting.</summary>
-    private const double WaitingSpeed = 7;
+    /// <summary>With more vehicles than this on the ramp there is a queue, which must not leave as one platoon.</summary>
+    private const int QueueVehicles = 6;
 
-    /// <summary>The stretch of the outer lane, from the zone's start, that a vehicle let go now will meet.</summary>
-    private const double MetMetres = 150;
+    /// <summary>While there is a queue, the signal is red for this long after each vehicle.</summary>
+    private const double RedSeconds = 1;
 
-    /// <summary>How full that stretch usually is near capacity, and the seconds of backlog that a full one counts for against an empty one.</summary>
-    private const double UsualFill = 0.8, FillSeconds = 4;
+    private readonly RampStorage _storage = new(context, signal);
+    private int _passed;
+    private double _lastPassage = double.NegativeInfinity;
 
-    private double _changed = double.NegativeInfinity;
-    private bool _isGreen = true;
+    /// <summary>The vehicles before the signal.</summary>
+    public int Stored => _storage.Count;
 
-    public bool IsGreen(Snapshot road, double backlogSeconds)
+    public bool IsGreen(Snapshot seen, double virtualQueueSeconds)
     {
-        if (road.Time - _changed >= LeastPhaseSeconds)
+        _storage.Observe(seen);
+        _lastPassage = seen.RampLoopCount > _passed ? seen.Time : _lastPassage;
+        _passed = seen.RampLoopCount;
+        if (!options.MeterRamp || Stored > options.StorageShare * _storage.Capacity || _storage.LongestWaitSeconds > MaxWaitSeconds)
         {
-            var pressure = backlogSeconds + (FillSeconds * (Fill(road.OuterLane) - UsualFill));
-            var wantsGreen = pressure < options.SignalBacklogSeconds + (options.QueueWeightSeconds * Waiting(road.Ramp));
-            _changed = wantsGreen == _isGreen ? _changed : road.Time;
-            _isGreen = wantsGreen;
+            return true;
         }
 
-        return _isGreen;
-    }
-
-    private double Fill(LaneVehicles outer)
-    {
-        var seconds = 0.0;
-        for (var i = outer.FirstBehind(zone.MainlineStart + MetMetres); i < outer.Count && outer.Positions[i] > zone.MainlineStart; i++)
-        {
-            seconds += spacing.Headway(outer[i]);
-        }
-
-        return seconds * spacing.CapacitySpeed / MetMetres;
-    }
-
-    private int Waiting(LaneVehicles ramp)
-    {
-        var waiting = 0;
-        for (var i = ramp.FirstBehind(signal); i < ramp.Count; i++)
-        {
-            waiting += ramp.Speeds[i] < WaitingSpeed ? 1 : 0;
-        }
-
-        return waiting;
+        var isTooSoon = Stored > QueueVehicles && virtualQueueSeconds > 0 && seen.Time < _lastPassage + RedSeconds;
+        return !isTooSoon && virtualQueueSeconds < options.SignalBacklogSeconds + (options.QueueWeightSeconds * Stored);
     }
 }

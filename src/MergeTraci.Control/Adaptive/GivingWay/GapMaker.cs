@@ -8,7 +8,7 @@ namespace MergeTraci.Control.Adaptive;
 /// Serves a ramp without an acceleration lane, where a driver who has had to stop needs a gap that seldom comes. CAVs open gaps on the
 /// outer lane or leave it, and the signal lets the ramp's vehicles go so that they roll into those gaps.
 /// </summary>
-internal sealed class GapMaker(ControlContext context, Spacing spacing, LaneMoves moves)
+internal sealed class GapMaker(ControlContext context, Spacing spacing)
 {
     private const double PlanSeconds = 0.4;
 
@@ -30,6 +30,7 @@ internal sealed class GapMaker(ControlContext context, Spacing spacing, LaneMove
     private readonly AccelerationLimiter _limits = new(context.StepSeconds, Kinematics.MaxAcceleration, Kinematics.MaxBraking);
     private readonly GapPlan _plan = new(context.Site, spacing);
     private readonly Insertion _insertion = new(spacing);
+    private readonly LaneMoves _moves = new(context.Site);
     private double _nextPlan;
     private double _lastPaced = double.NegativeInfinity;
     private bool _isGreen = true;
@@ -56,6 +57,7 @@ internal sealed class GapMaker(ControlContext context, Spacing spacing, LaneMove
         }
 
         _limits.Send(commands);
+        _moves.Send(road, commands);
         commands.RampSignalGreen = _isGreen;
     }
 
@@ -123,7 +125,7 @@ internal sealed class GapMaker(ControlContext context, Spacing spacing, LaneMove
     {
         if (vehicle.IsCav && _insertion.IsCheap(vehicle, road.Lanes[vehicle.Lane + 1], Closing, mostSeconds))
         {
-            moves.Start(vehicle, vehicle.Lane + 1, road.Time);
+            _moves.Start(vehicle, vehicle.Lane + 1, road.Time);
         }
     }
 }
