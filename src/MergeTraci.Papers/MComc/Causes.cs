@@ -8,8 +8,8 @@ internal static class Causes
     public const string Trend = "With many CAVs the demand is close to the jam's discharge. "
         + "A few per cent less discharge then decides whether the mainline recovers, as the paper's does, or its queue grows.";
 
-    public const string Discharge = "In a jam here, ramp drivers push in one at a time and each stops the mainline, so the discharge falls as the ramp's flow rises. "
-        + "The paper's mild scenarios may not have jammed at all.";
+    public const string Discharge = "Our throughput also covers the time before the mainline breaks down, which varies widely with the seed. "
+        + "The published value holds only if the ramp was served in full.";
 
     public static string ControlledDelay(Part part, bool higher) => (part.Name, higher) switch
     {
