@@ -39,6 +39,10 @@ public sealed class BarrierOptions : IFileOptions
     /// <summary>Whether CAVs of the fleet cacc change lane to follow one another.</summary>
     public bool FormPlatoons { get; set; } = true;
 
+    /// <summary>With a value, ramp CAVs are slowed only on this last share of the ramp, so that no queue forms on the road that feeds it.</summary>
+    [Range(0.0, 1.0)]
+    public double? RampZoneShare { get; set; }
+
     /// <summary>The share of its margin over a barrier that a CAV may use up in a second.</summary>
     [Range(0.01, 5.0)]
     public double BarrierGain { get; set; } = 0.2;

@@ -16,4 +16,6 @@ internal interface IFileOptions
     bool FollowClosely { get; }
 
     bool FormPlatoons { get; }
+
+    double? RampZoneShare { get; }
 }

@@ -44,7 +44,7 @@ internal abstract class SingleFileController(IFileOptions options, double holdMe
         foreach (var member in _run.Lineup.Order)
         {
             var planned = Plan(member, before);
-            if (member.State.IsCav && member.State.Position < Axis.Meeting + options.ReleaseMetres)
+            if (IsSteered(member.State))
             {
                 _run.LowLevel.Send(member.State, mayBeExact ? member.Leader?.State : null, Acceleration(member, before, planned), commands);
             }
@@ -78,6 +78,13 @@ internal abstract class SingleFileController(IFileOptions options, double holdMe
     /// <summary>A human driver tells nothing of its plans, so it is given more room, though no more than the CAV would keep by itself.</summary>
     protected double TimeGapBehind(Member ahead) =>
         ahead.State.IsCav ? options.TimeGapSeconds : Math.Min(options.HumanTimeGapSeconds, Context.Drivers.Cav.HeadwaySeconds);
+
+    private bool IsSteered(in Vehicle vehicle)
+    {
+        var rampZoneStart = options.RampZoneShare * (Context.Site.FeederEnd ?? Context.Site.RampStart);
+        var isBeforeZone = vehicle.Lane == 0 && vehicle.Position < rampZoneStart;
+        return vehicle.IsCav && !isBeforeZone && vehicle.Position < Axis.Meeting + options.ReleaseMetres;
+    }
 
     private double Acceleration(Member cav, Member? before, double planned)
     {

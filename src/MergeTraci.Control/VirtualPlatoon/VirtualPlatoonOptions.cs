@@ -39,6 +39,10 @@ public sealed class VirtualPlatoonOptions : IFileOptions
     /// <summary>Whether CAVs of the fleet cacc change lane to follow one another.</summary>
     public bool FormPlatoons { get; set; } = true;
 
+    /// <summary>With a value, ramp CAVs are slowed only on this last share of the ramp, so that no queue forms on the road that feeds it.</summary>
+    [Range(0.0, 1.0)]
+    public double? RampZoneShare { get; set; }
+
     /// <summary>Acceleration, in m/s², for each metre by which the gap is too long.</summary>
     [Range(0.001, 5.0)]
     public double GapGain { get; set; } = 0.18;

@@ -48,9 +48,12 @@ internal static class BenchmarkCharts
             Panels =
             [
                 new Panel("Delay above the floor", across, new Axis("Score (s)"), BarsOf(result, ranked, standing => standing.Ruling!.ScoreSeconds)),
-                new Panel("Total delay by road", new Axis("Ramp vehicles (s)", Min: 0), new Axis("Mainline vehicles (s)", Min: 0), points),
+                new Panel("Total delay by road", AxisOf("Ramp vehicles (s)", ruling => ruling.RampDelaySeconds!), AxisOf("Mainline vehicles (s)", ruling => ruling.MainlineDelaySeconds!), points),
             ],
         };
+
+        // With room for the outermost point.
+        Axis AxisOf(string label, Func<Ruling, Measured> delay) => new(label, 0, 1 + (1.1 * ranked.Max(standing => delay(standing.Ruling!).Mean)));
     }
 
     public static Figure? Cases(BenchmarkResult result)
