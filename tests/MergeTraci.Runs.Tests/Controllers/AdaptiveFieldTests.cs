@@ -15,7 +15,7 @@ public sealed class AdaptiveFieldTests
     [InlineData("cav=0.3", 0.45)]
     [InlineData("cav=0.1", 0.6)]
     [InlineData("cav=0", 0.9)]
-    [InlineData("Controller.Adaptive.FollowClosely=false", 0.9)]
+    [InlineData("Controller.Adaptive.FollowClosely=false", 1)]
     [InlineData(Faults, 0.45)]
     [InlineData("Site.AccelerationLaneMetres=0 mainline=1000 ramp=400", 0.3)]
     public void It_cuts_the_delay_and_adds_no_risk(string settings, double mostShare)

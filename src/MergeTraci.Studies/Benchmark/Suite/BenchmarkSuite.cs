@@ -105,7 +105,7 @@ internal sealed class BenchmarkSuite
             throw new InputException($"{Spelling.Quote(name)} stands for several cases. Name one of them: {Spelling.List(cases.Select(each => each.Name))}.");
         }
 
-        Setting[] start = [new(OptionTree.Value("Name"), only.Name), new(OptionTree.Seed, FirstSeed), new(OptionTree.Controller, controller)];
+        Setting[] start = [new(OptionTree.Seed, FirstSeed), new(OptionTree.Controller, controller)];
         return only.Draft.With([.. start, .. TunedOptions(controller)]).AsDefaults();
     }
 
