@@ -8,7 +8,7 @@ namespace MergeTraci.Control.Adaptive;
 /// </summary>
 internal sealed class FlowControl(ControlContext context, Spacing spacing, AdaptiveOptions options)
 {
-    /// <summary>The ramp's flow and the share of CAVs are averaged over this time.</summary>
+    /// <summary>The ramp's flow is averaged over this time.</summary>
     private const double MemorySeconds = 180;
 
     /// <summary>The mainline leaves room for the ramp's queue to clear in this time.</summary>
