@@ -101,9 +101,16 @@ internal abstract class PlatoonController(string title, string section) : IMerge
 
     private string? WhyNotThisRoad()
     {
+        if (_planner.WhyNotThisRoad() is { } refusal)
+        {
+            return refusal.Reason;
+        }
+
         var lane = _context.Site.AccelerationLaneEnd;
-        return _planner.WhyNotThisRoad()?.Reason ?? (lane >= ShortestAccelerationLane ? null : Invariant(
-            $"The acceleration lane is {ShortestAccelerationLane - lane:0} m too short: a platoon needs at least {ShortestAccelerationLane} m to merge without giving way, and there are {lane:0} m. Lengthen it or use another controller."));
+        return lane >= ShortestAccelerationLane
+            ? null
+            : Invariant($"The acceleration lane is {ShortestAccelerationLane - lane:0} m too short: a platoon needs at least {ShortestAccelerationLane} m ")
+                + Invariant($"to merge without giving way, and there are {lane:0} m. Lengthen it or use another controller.");
     }
 
     private void Replan(DemandLevel demand)

@@ -28,7 +28,9 @@ internal static class BenchmarkCharts
     /// <summary>For a suite with a floor: the score, and how the delay is shared between the two roads.</summary>
     public static Figure? Trade(BenchmarkResult result)
     {
-        var ranked = result.Leaderboard.Where(standing => standing is { Rank: not null, Ruling: { MainlineDelaySeconds: not null, RampDelaySeconds: not null } }).ToList();
+        var ranked = result.Leaderboard
+            .Where(standing => standing is { Rank: not null, Ruling: { MainlineDelaySeconds: not null, RampDelaySeconds: not null } })
+            .ToList();
         var across = new Axis("") { Categories = [.. ranked.Select(standing => standing.Controller)] };
         Layer[] points =
         [
@@ -48,7 +50,11 @@ internal static class BenchmarkCharts
             Panels =
             [
                 new Panel("Delay above the floor", across, new Axis("Score (s)"), BarsOf(result, ranked, standing => standing.Ruling!.ScoreSeconds)),
-                new Panel("Total delay by road", AxisOf("Ramp vehicles (s)", ruling => ruling.RampDelaySeconds!), AxisOf("Mainline vehicles (s)", ruling => ruling.MainlineDelaySeconds!), points),
+                new Panel(
+                    "Total delay by road",
+                    AxisOf("Ramp vehicles (s)", ruling => ruling.RampDelaySeconds!),
+                    AxisOf("Mainline vehicles (s)", ruling => ruling.MainlineDelaySeconds!),
+                    points),
             ],
         };
 
@@ -92,8 +98,13 @@ internal static class BenchmarkCharts
     }
 
     /// <summary>A layer for each controller gives it its own colour, and they take turns in the one place.</summary>
-    private static Layer[] BarsOf(BenchmarkResult result, List<Standing> ranked, Func<Standing, Measured?> value) =>
-        [.. ranked.Select(standing => Bars.Of(null, [.. ranked.Select(other => other == standing ? value(other) : null)], InkOf(result, standing.Controller)) with { StandsAlone = true })];
+    private static Layer[] BarsOf(BenchmarkResult result, List<Standing> ranked, Func<Standing, Measured?> value)
+    {
+        return [.. ranked.Select(standing => BarOf(standing) with { StandsAlone = true })];
+
+        Bars BarOf(Standing standing) =>
+            Bars.Of(null, [.. ranked.Select(other => other == standing ? value(other) : null)], InkOf(result, standing.Controller));
+    }
 
     private static double Ratio(CaseScore each, string controller) => each.Controllers[Entrant.None].TotalDelaySeconds is { Mean: > 0 } none
         ? (each.Controllers[controller].TotalDelaySeconds?.Mean / none.Mean) ?? double.NaN

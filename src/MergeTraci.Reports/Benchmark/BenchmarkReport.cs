@@ -37,9 +37,16 @@ internal static class BenchmarkReport
         return PageOf(result, [.. exhibits.OfType<Exhibit>().Select(exhibit => exhibit with { Caption = null })], []);
     }
 
+    private static string Subtitle(BenchmarkResult result)
+    {
+        var draw = result.Draw is { } number ? Invariant($", draw {number},") : "";
+        var with = result.IsOfficial ? "with" : "not with";
+        return Invariant($"Suite {result.SuiteVersion}{draw} on {result.Engine.Name}, {with} the official cases, seeds and rivals");
+    }
+
     private static Page PageOf(BenchmarkResult result, Exhibit?[] exhibits, string[] notes) => new(
         $"Benchmark of {result.Controller}",
-        Invariant($"Suite {result.SuiteVersion}{(result.Draw is { } draw ? Invariant($", draw {draw},") : "")} on {result.Engine.Name}, {(result.IsOfficial ? "with" : "not with")} the official cases, seeds and rivals"),
+        Subtitle(result),
         new Findings
         {
             Headlines = [.. BenchmarkText.Headlines(result)],

@@ -39,7 +39,8 @@ internal sealed record Entrant(string Label, EntrantRole Role, IReadOnlyList<Set
             ?? (settings.Any(setting => setting.Option.Path == CommandWords.Option) ? ExternalStrategy.Strategy.Name : null)
             ?? throw new InputException(
                 $"Name the controller to test: --controller NAME, or --command \"PROGRAM ARGUMENTS\" for your own. The names are {Spelling.List(ControllerCatalog.All.Select(strategy => strategy.Name))}.");
-        List<Setting> own = [.. suite.TunedOptions(name).Concat(settings).Where(setting => setting.Option != OptionTree.Controller && !IsOfEngine(setting)).Reverse().DistinctBy(setting => setting.Option).Reverse()];
+        var given = suite.TunedOptions(name).Concat(settings).Where(setting => setting.Option != OptionTree.Controller && !IsOfEngine(setting));
+        var own = LastOfEachOption(given);
         if (own.Find(setting => setting.Option.UsedBy?.Contains(name) != true) is { Option: var foreign })
         {
             throw new InputException(Refusal(foreign, name, suite));
@@ -49,13 +50,28 @@ internal sealed record Entrant(string Label, EntrantRole Role, IReadOnlyList<Set
         return Of(suite, ControllerLabel.Of(new ScenarioDraft(new Scenario()).With(all).Build()), EntrantRole.Tested, all);
     }
 
+    private static List<Setting> LastOfEachOption(IEnumerable<Setting> settings) =>
+        [.. settings.Reverse().DistinctBy(setting => setting.Option).Reverse()];
+
     private static Entrant Of(BenchmarkSuite suite, string label, EntrantRole role, Setting[] settings) => new(label, role, settings)
     {
         Identity = RunKey.Of(suite.Cases[0].Draft.With([new Setting(OptionTree.Value("engine"), EngineKind.Builtin), .. settings]).Build(), CodeStamp.Unstamped),
     };
 
-    private static string Refusal(OptionNode option, string tested, BenchmarkSuite suite) =>
-        option.UsedBy is { } readers ? $"{option.Path} is an option of {string.Join(" and ", readers)}, and the controller under test is {tested}. Rivals always run with the suite's options, so leave it out."
-        : option == OptionTree.Seed ? $"A benchmark takes its seeds from --seed and --seeds, not from {option.Path}."
-        : $"{option.Path} would change the suite, which is the same for every controller. Only the options of {tested} itself may be set. Choose among the cases with --cases, or use \"mergetraci sweep {suite.File.Scenario}\" for other conditions.";
+    private static string Refusal(OptionNode option, string tested, BenchmarkSuite suite)
+    {
+        if (option.UsedBy is { } readers)
+        {
+            return $"{option.Path} is an option of {string.Join(" and ", readers)}, and the controller under test is {tested}. "
+                + "Rivals always run with the suite's options, so leave it out.";
+        }
+
+        if (option == OptionTree.Seed)
+        {
+            return $"A benchmark takes its seeds from --seed and --seeds, not from {option.Path}.";
+        }
+
+        return $"{option.Path} would change the suite, which is the same for every controller. Only the options of {tested} itself may be set. "
+            + $"Choose among the cases with --cases, or use \"mergetraci sweep {suite.File.Scenario}\" for other conditions.";
+    }
 }

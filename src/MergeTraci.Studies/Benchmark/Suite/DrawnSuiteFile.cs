@@ -50,15 +50,16 @@ internal sealed record DrawnSuiteFile(
         // Later vehicles would not be counted, so a controller could hold them back for free.
         DemandLevel[] profile =
         [
-            .. demand.Levels.Zip(loads, (level, load) => new DemandLevel(level.StartSeconds, Math.Round(load * mainlineAtCapacity), Math.Round(load * rampAtCapacity), cavShare)),
+            .. demand.Levels.Zip(loads, (level, load) =>
+                new DemandLevel(level.StartSeconds, Math.Round(load * mainlineAtCapacity), Math.Round(load * rampAtCapacity), cavShare)),
             new DemandLevel(demand.DurationSeconds, 0, 0, cavShare),
         ];
         var draft = road.With([new(OptionTree.Profile, profile), new(OptionTree.Value("duration"), demand.DurationSeconds)]);
         return new BenchmarkCase($"{track.Name}-{kind.Name}", draft)
         {
             IsApart = kind.IsApart,
-            Description = Invariant(
-                $"{site.MainlineLanes} lanes, ramp {site.RampMetres} m, acceleration lane {site.AccelerationLaneMetres} m, load up to {loads.Max()} with {profile.Max(level => level.RampVehPerHour)} veh/h from the ramp"),
+            Description = Invariant($"{site.MainlineLanes} lanes, ramp {site.RampMetres} m, acceleration lane {site.AccelerationLaneMetres} m, ")
+                + Invariant($"load up to {loads.Max()} with {profile.Max(level => level.RampVehPerHour)} veh/h from the ramp"),
         };
     }
 }
