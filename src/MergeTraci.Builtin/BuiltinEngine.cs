@@ -168,8 +168,8 @@ internal sealed class BuiltinEngine : ITrafficEngine
 
     private void FindSafeSpeeds(Commands commands)
     {
-        _lanes[0].Limits.Command(commands.RampSpeedLimit, commands.ZonesOnlyLower);
-        _lanes[1].Limits.Command(commands.MainlineSpeedLimit, commands.ZonesOnlyLower);
+        _lanes[0].Limits.Command(commands.RampSpeedLimit, onlyLowers: !commands.MayLift(Road.Ramp));
+        _lanes[1].Limits.Command(commands.MainlineSpeedLimit, onlyLowers: !commands.MayLift(Road.Mainline));
         foreach (var lane in _lanes)
         {
             var limits = lane.Limits;

@@ -36,6 +36,9 @@ internal sealed class ChosenEngine
 
     public EngineInfo Info => new(OptionText.NameOf(Kind), _sumo?.Version ?? Product.Version);
 
+    /// <inheritdoc cref="SumoInstallation.Identity"/>
+    public string? SumoIdentity => field ??= _sumo?.Identity;
+
     /// <summary>A sentence that says which engine was taken, and why.</summary>
     public string Explanation => _sumo is not null ? $"Engine: SUMO {_sumo.Version} at {_sumo.Program}, found by {_sumo.Source}.{(TooOld is null ? "" : $" {TooOld}.")}"
         : IsAutomatic ? $"Engine: builtin, because {TooOld ?? "SUMO was not found under SUMO_HOME or on PATH"}."

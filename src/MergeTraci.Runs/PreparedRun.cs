@@ -61,6 +61,7 @@ internal sealed class PreparedRun
     public RunSetup Setup(IRunObserver? observer) => new(Traffic, Scenario.Measure, ControllerLabel.Of(Scenario))
     {
         KeepsRoadRules = Scenario.Controller.KeepRoadRules,
+        IsOwnRoad = Scenario.Network.File is not null,
         CommandLossShare = Scenario.Controller.CommandLossShare,
         CommandDelaySeconds = Scenario.Controller.CommandDelaySeconds,
         Signs = Scenario.Signs,

@@ -8,6 +8,9 @@ internal sealed record SumoCheck(bool Found, string? Path = null, string? FoundB
 {
     public bool TooOld { get; init; }
 
+    /// <inheritdoc cref="SumoInstallation.Untried"/>
+    public string? Untried { get; init; }
+
     public static SumoCheck Run(EngineOptions options, CancellationToken cancellation)
     {
         var check = new SumoCheck(Found: false);
@@ -15,7 +18,7 @@ internal sealed record SumoCheck(bool Found, string? Path = null, string? FoundB
         {
             var sumo = SumoInstallation.Require(options.SumoPath);
             check = new SumoCheck(Found: true, sumo.Program, sumo.Source);
-            check = check with { Version = sumo.Version, TooOld = sumo.IsTooOld };
+            check = check with { Version = sumo.Version, TooOld = sumo.IsTooOld, Untried = sumo.Untried };
 
             var trial = new Scenario().With("engine=sumo", "controller=none", "duration=5");
             (trial.Engine.SumoPath, trial.Engine.TimeoutSeconds) = (options.SumoPath, options.TimeoutSeconds);

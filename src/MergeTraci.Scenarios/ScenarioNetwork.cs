@@ -50,7 +50,8 @@ internal static class ScenarioNetwork
         var (options, defaults) = (scenario.Network, new Scenario());
         if (Of(scenario) is not { } network)
         {
-            if (options.Merge is not null || options.RouteFiles.Count + options.AdditionalFiles.Count + options.CavTypes.Count > 0)
+            if (options.Merge is not null || options.AddMeter || options.MeterMetres is not null
+                || options.RouteFiles.Count + options.AdditionalFiles.Count + options.CavTypes.Count > 0)
             {
                 throw new InputException("--merge and the section Network need a SUMO network. Name a .net.xml or a .sumocfg as the scenario.");
             }
@@ -60,7 +61,13 @@ internal static class ScenarioNetwork
 
         if (Array.Find(Geometry, option => !Equals(option.Get(scenario), option.Get(defaults))) is { } moot)
         {
-            throw new InputException($"{moot.Path} is set, but the road comes from {network.Config.Network}. Remove the option, or change the network.");
+            var mend = moot.Path == "Site.RampSignalMetres" ? "Network.MeterMetres places the signal that Network.AddMeter adds." : "Remove the option, or change the network.";
+            throw new InputException($"{moot.Path} is set, but the road comes from {network.Config.Network}. {mend}");
+        }
+
+        if (options is { MeterMetres: not null, AddMeter: false })
+        {
+            throw new InputException("Network.MeterMetres is set, but Network.AddMeter is false. Set it to true, or remove the distance.");
         }
 
         if (!options.UseRoutes && options.RouteFiles.Count > 0)

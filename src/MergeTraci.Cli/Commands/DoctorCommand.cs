@@ -31,6 +31,11 @@ internal sealed class DoctorCommand : CliCommand
             }
 
             Terminal.Line(sumo.Problem ?? "SUMO answers: it built a network and ran it over TraCI.");
+            if (sumo.Untried is not null)
+            {
+                Terminal.Line(sumo.Untried);
+            }
+
             Terminal.Line($"Runs will use the engine {OptionText.NameOf(engine)}.");
         });
         return engine == EngineKind.Builtin || sumo.Answers ? ExitCode.Done : ExitCode.Failed;

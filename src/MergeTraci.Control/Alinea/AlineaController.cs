@@ -33,7 +33,7 @@ internal sealed class AlineaController(AlineaOptions options) : IMergeController
     {
         if (context.Site.RampSignal is null)
         {
-            throw new InfeasibleException("ALINEA needs a signal on the ramp, and this ramp has none. Add one to the network, or use another controller.");
+            throw new InfeasibleException("ALINEA needs a signal on the ramp, and this ramp has none. Add one with --set Network.AddMeter=true, or use another controller.");
         }
 
         (_context, _flows) = (context, new FlowEstimator(context.Site.MainlineLanes));

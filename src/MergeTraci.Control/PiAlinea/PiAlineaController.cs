@@ -29,7 +29,7 @@ internal sealed class PiAlineaController(PiAlineaOptions options) : IMergeContro
     {
         if (context.Site.RampSignal is not { } line)
         {
-            throw new InfeasibleException("PI-ALINEA needs a signal on the ramp, and this ramp has none. Add one to the network, or use another controller.");
+            throw new InfeasibleException("PI-ALINEA needs a signal on the ramp, and this ramp has none. Add one with --set Network.AddMeter=true, or use another controller.");
         }
 
         var car = context.Drivers.Human;

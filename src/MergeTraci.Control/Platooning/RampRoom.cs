@@ -21,15 +21,14 @@ internal sealed class RampRoom
 
     public RampRoom(Site site, DriverOptions drivers, double braking)
     {
-        var speed = site.RampSpeed;
-        foreach (var zone in site.RampLimits)
-        {
-            speed = zone.From <= site.RampStart + 1 ? zone.Speed : speed;
-        }
+        // Drivers slow down for a lower limit ahead, so a short fast piece before it does not lengthen their stop.
+        var (human, idm) = (drivers.Human, Idm.Of(drivers.Human));
+        double[] starts = [site.RampStart, .. site.RampLimits.Select(zone => zone.To).Where(position => position > site.RampStart + 1 && position < 0)];
+        double LimitFrom(double start) => site.SpeedLimit(Road.Ramp, start == site.RampStart ? start + 1 : start);
 
-        _spacing = drivers.Human.LengthMetres + drivers.Human.MinGapMetres;
-        FurthestWait = -site.RampStart - (speed * speed / (2 * braking));
-        QueueEnd = -site.RampStart - Idm.Of(drivers.Human).RoomToStop(speed * (1 + (2 * drivers.Human.SpeedDeviation)));
+        _spacing = human.LengthMetres + human.MinGapMetres;
+        FurthestWait = starts.Max(start => -start - (LimitFrom(start) * LimitFrom(start) / (2 * braking)));
+        QueueEnd = starts.Max(start => -start - idm.RoomToStop(LimitFrom(start) * (1 + (2 * human.SpeedDeviation))));
         RunOut = Math.Clamp((site.AccelerationLaneEnd - LaneChange) * 0.75, 0, LongestRunOut);
     }
 

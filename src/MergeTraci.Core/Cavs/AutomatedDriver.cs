@@ -23,9 +23,11 @@ internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, 
     private readonly PostedLimits _rampLimits = new(engine.Site, Road.Ramp);
     private readonly PostedLimits _mainlineLimits = new(engine.Site, Road.Mainline);
     private readonly bool _hasOneMainlineLimit = engine.Site.MainlineLimits.Count == 0;
+    private readonly bool _isOwnRoad = engine.HasOwnRoad;
     private SpeedZone? _mainlineSign;
     private SpeedZone? _rampSign;
-    private bool _signsOnlyLower;
+    private bool _mainlineSignLifts;
+    private bool _rampSignLifts;
     private bool _isRed;
 
     public string? Note => _following.Note;
@@ -35,7 +37,8 @@ internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, 
     {
         _mainlineSign = roadside.MainlineSpeedLimit;
         _rampSign = roadside.RampSpeedLimit;
-        _signsOnlyLower = roadside.ZonesOnlyLower;
+        _mainlineSignLifts = roadside.MayLift(Road.Mainline);
+        _rampSignLifts = roadside.MayLift(Road.Ramp);
         _isRed = !roadside.RampSignalGreen;
     }
 
@@ -57,11 +60,13 @@ internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, 
     private double DesiredSpeed(in Abilities own, in Vehicle now)
     {
         var isPlain = now.Lane > 0 && _hasOneMainlineLimit;
-        var limit = isPlain ? _site.MainlineSpeed : _site.SpeedLimit(now.Lane == 0 ? Road.Ramp : Road.Mainline, now.Position);
+        var posted = isPlain ? _site.MainlineSpeed : _site.SpeedLimit(now.Lane == 0 ? Road.Ramp : Road.Mainline, now.Position);
+        var limit = _isOwnRoad ? engine.PostedLimitAt(now) : posted;
         ref readonly var sign = ref now.Lane == 0 ? ref _rampSign : ref _mainlineSign;
         if (sign is { } zone && zone.From <= now.Position && now.Position < zone.To)
         {
-            limit = _signsOnlyLower ? Math.Min(limit, zone.Speed) : zone.Speed;
+            var isLifted = (now.Lane == 0 ? _rampSignLifts : _mainlineSignLifts) && limit == posted;
+            limit = isLifted ? zone.Speed : Math.Min(limit, zone.Speed);
         }
 
         var desired = double.MinNative(limit * own.SpeedFactor, own.TopSpeed);

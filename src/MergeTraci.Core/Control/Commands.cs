@@ -34,17 +34,16 @@ public sealed class Commands
         get;
         set => field = value || _site.RampSignal is not null
             ? value
-            : throw new RunFailedException("The controller turned the ramp signal red, but this ramp has no signal.");
+            : throw new RunFailedException("The controller turned the ramp signal red, but this ramp has no signal. Add one with --set Network.AddMeter=true.");
     } = true;
 
-    /// <summary>A limit that replaces the posted one on a stretch of the mainline. Null for none. <see cref="DriverOptions.LimitCompliance"/> says who obeys a lower one. With <see cref="ControlContext.KeepsRoadRules"/> it can only lower it.</summary>
+    /// <summary>A limit that replaces the posted one on a stretch of the mainline. Null for none. <see cref="DriverOptions.LimitCompliance"/> says who obeys a lower one. With <see cref="ControlContext.KeepsRoadRules"/>, and on the user's own network, it can only lower it.</summary>
     public SpeedZone? MainlineSpeedLimit { get; set => field = Checked(value); }
 
     /// <summary>A limit that replaces the posted one on a stretch of lane 0. Null for none. <see cref="DriverOptions.LimitCompliance"/> says who obeys a lower one. With <see cref="ControlContext.KeepsRoadRules"/> it can only lower it.</summary>
     public SpeedZone? RampSpeedLimit { get; set => field = Checked(value); }
 
-    /// <summary>Whether the posted limit holds wherever it is below a commanded one.</summary>
-    internal bool ZonesOnlyLower { get; init; }
+    internal LimitLifting Lifting { get; init; }
 
     /// <summary>This step's speed commands, at most one a vehicle.</summary>
     internal List<SpeedCommand> Speeds { get; } = new(64);
@@ -117,6 +116,14 @@ public sealed class Commands
 
         _cycles.Start(_snapshot.Time, platoon, facilitator, speedChangePosition, plannedArrival);
     }
+
+    /// <summary>Whether the present limit on a road replaces a lower posted one. If not, the lower of the two holds.</summary>
+    internal bool MayLift(Road road) => Lifting switch
+    {
+        LimitLifting.Anywhere => true,
+        LimitLifting.RampOnly => road == Road.Ramp && RampSpeedLimit is { Speed: var speed } && (speed > _site.RampSpeed || speed >= _site.MainlineSpeed),
+        _ => false,
+    };
 
     /// <summary><see cref="SetSpeed"/> without its searches, for a CAV whose place in the snapshot is known and that has no speed command yet.</summary>
     [MethodImpl(Hot.Inline)]

@@ -65,6 +65,9 @@ public sealed class Snapshot
     /// <summary>For the meters alone: the trips that ended in the last step, anywhere in the engine's network.</summary>
     internal List<Trip> EndedTrips { get; } = new(64);
 
+    /// <summary>For the meters alone: what was driven in the last step under another limit than the site's.</summary>
+    internal List<OtherLimit> OtherLimits { get; } = [];
+
     /// <summary>Looks for a vehicle on every lane. It is not found once it has left the road.</summary>
     [MethodImpl(Hot.Loop)]
     public bool TryFind(int id, out Vehicle vehicle)
@@ -90,6 +93,7 @@ public sealed class Snapshot
         Exited.Clear();
         Unseen.Clear();
         EndedTrips.Clear();
+        OtherLimits.Clear();
     }
 }
 
@@ -98,6 +102,12 @@ internal readonly record struct VehicleEntry(int Id, Road Origin, bool IsCav, do
 
 /// <summary>A vehicle that left the road: where its front was then, and when.</summary>
 internal readonly record struct VehicleExit(int Id, double Position, double Time);
+
+/// <summary>A stretch that a vehicle drove under the limit of its class, of a sign or of its own lane, and how much longer a metre takes at that limit than at the site's.</summary>
+internal readonly record struct OtherLimit(int Id, double From, double To, double ExtraSecondsPerMetre)
+{
+    public double ExtraSecondsWithin(double from, double to) => Math.Max(0, Math.Min(To, to) - Math.Max(From, from)) * ExtraSecondsPerMetre;
+}
 
 /// <summary>A vehicle on a side lane, on a second ramp lane or in a teleport. If a teleport has just set it down, it has jumped from a position.</summary>
 internal readonly record struct UnseenVehicle(Vehicle Vehicle, Road Origin, double? JumpedFrom);

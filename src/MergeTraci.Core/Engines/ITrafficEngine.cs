@@ -36,7 +36,7 @@ internal interface ITrafficEngine : IDisposable
     /// <summary>Gives a drawn driver of the present snapshot the time gap of another <see cref="VehicleKind.MemoryLevel"/>.</summary>
     void SetMemoryLevel(in Vehicle vehicle, int level);
 
-    /// <summary>The limit that is posted where a vehicle of the present snapshot is.</summary>
+    /// <summary>The limit in force for a vehicle of the present snapshot, without a controller's.</summary>
     double PostedLimitAt(in Vehicle vehicle) => Site.SpeedLimit(vehicle.Lane == 0 ? Road.Ramp : Road.Mainline, vehicle.Position);
 
     /// <summary>Whether a vehicle stands for something that the snapshot does not show, such as a red light or an exit's queue.</summary>

@@ -41,6 +41,14 @@ internal sealed class RampWaitMeter(ITrafficEngine engine, MeasuredSection secti
             }
         }
 
+        foreach (var stretch in CollectionsMarshal.AsSpan(snapshot.OtherLimits))
+        {
+            if (_open.TryGetValue(stretch.Id, out var start))
+            {
+                _open[stretch.Id] = start with { Time = start.Time + stretch.ExtraSecondsWithin(start.Position, _site.End) };
+            }
+        }
+
         if (!snapshot.Ramp.Ids.SequenceEqual(CollectionsMarshal.AsSpan(_onRamp)))
         {
             CloseThoseWhoMerged(snapshot);

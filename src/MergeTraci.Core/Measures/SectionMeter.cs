@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace MergeTraci.Core;
@@ -34,6 +35,11 @@ internal sealed class SectionMeter(Site site, MeasuredSection section, double st
         foreach (var entry in CollectionsMarshal.AsSpan(snapshot.Entered))
         {
             Join(entry.Id, entry.Origin, entry.IsCav, entry.Position, snapshot.Time);
+        }
+
+        foreach (var stretch in CollectionsMarshal.AsSpan(snapshot.OtherLimits))
+        {
+            AllowFor(stretch);
         }
 
         foreach (ref readonly var unseen in CollectionsMarshal.AsSpan(snapshot.Unseen))
@@ -106,6 +112,15 @@ internal sealed class SectionMeter(Site site, MeasuredSection section, double st
         }
     }
 
+    private void AllowFor(in OtherLimit stretch)
+    {
+        ref var visit = ref CollectionsMarshal.GetValueRefOrNullRef(_visits, stretch.Id);
+        if (!Unsafe.IsNullRef(ref visit))
+        {
+            visit.ExtraFreeFlowSeconds += stretch.ExtraSecondsWithin(section.StartOf(visit.Origin), section.EndMetres);
+        }
+    }
+
     private void Follow(in UnseenVehicle unseen, double now)
     {
         var vehicle = unseen.Vehicle;
@@ -172,7 +187,7 @@ internal sealed class SectionMeter(Site site, MeasuredSection section, double st
     }
 
     private double DelayOf(in Visit visit, double position, double time) =>
-        time - visit.EnterTime - site.FreeFlowSeconds(visit.Origin, visit.EnterPosition, position) + visit.SkippedSeconds;
+        time - visit.EnterTime - site.FreeFlowSeconds(visit.Origin, visit.EnterPosition, position) + visit.SkippedSeconds - visit.ExtraFreeFlowSeconds;
 
     private enum Stage
     {
@@ -192,5 +207,8 @@ internal sealed class SectionMeter(Site site, MeasuredSection section, double st
 
         /// <summary>The free-flow time of the stretches that it did not drive. A teleport must not save time.</summary>
         public double SkippedSeconds;
+
+        /// <summary>How much longer its way takes at the limits in force for it than at the site's.</summary>
+        public double ExtraFreeFlowSeconds;
     }
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using static MergeTraci.Core.Circumstance;
 
 namespace MergeTraci.Core;
@@ -11,6 +12,13 @@ public sealed class NetworkOptions
 
     /// <summary>The merge to control, by the id that `mergetraci inspect` gives. By default it is the first that inspect lists.</summary>
     public string? Merge { get; set; }
+
+    /// <summary>Whether to put a signal and its loops on a ramp that has none. It is added to the run's copy of the network, and not under the controller none.</summary>
+    public bool AddMeter { get; set; }
+
+    /// <summary>How far before the merge point the added signal stands. By default 200 m, or halfway along a ramp of under 400 m.</summary>
+    [Range(0, 10_000.0)]
+    public double? MeterMetres { get; set; }
 
     /// <summary>Route files, in place of the configuration's.</summary>
     [InputFile]

@@ -32,7 +32,7 @@ internal sealed class Actuation
 
         Cavs = drivers.HasCavVehicle ? new CavFleet(engine, traffic, _memory, _readiness) : null;
         var doesAsAsked = Cavs is null && _readiness is null && setup.Signs.ShowAnything();
-        Done = doesAsAsked ? asked : new Commands(_truth, engine.Site, cycles) { ZonesOnlyLower = asked.ZonesOnlyLower };
+        Done = doesAsAsked ? asked : new Commands(_truth, engine.Site, cycles) { Lifting = asked.Lifting };
         if (Cavs is not null)
         {
             Done.Speeds.EnsureCapacity(CavFleet.UsualSize);

@@ -4,18 +4,16 @@ namespace MergeTraci.Core;
 
 /// <summary>
 /// Holds a controller's commands to what the road allows and the vehicle can do, and says what it capped. Guarded commands need
-/// nothing, since a driver model carries them out. The engines apply a speed zone place by place (<see cref="Commands.ZonesOnlyLower"/>).
+/// nothing, since a driver model carries them out. The engines apply a speed zone place by place (<see cref="Commands.MayLift"/>).
 /// A <see cref="CavFleet"/> keeps these rules by itself.
 /// </summary>
-internal sealed class RoadRules(ITrafficEngine engine, bool boundsVehicles)
+internal sealed class RoadRules(ITrafficEngine engine)
 {
     /// <summary>In m/s. A cap by less than this is rounding, and is not counted.</summary>
     private const double Tolerance = 1e-3;
 
     private readonly PostedLimits _ramp = new(engine.Site, Road.Ramp);
     private readonly PostedLimits _mainline = new(engine.Site, Road.Mainline);
-    private bool _rampWasRaised;
-    private bool _mainlineWasRaised;
     private long _tooFast;
     private long _tooHard;
     private long _acrossLine;
@@ -23,8 +21,6 @@ internal sealed class RoadRules(ITrafficEngine engine, bool boundsVehicles)
     /// <summary>A sentence for each rule that a command has met.</summary>
     public IEnumerable<string?> Notes =>
     [
-        _rampWasRaised ? Zone("ramp") : null,
-        _mainlineWasRaised ? Zone("mainline") : null,
         Counted(_tooFast, "speed", "capped at the speed and the acceleration that the vehicle has by itself"),
         Counted(_tooHard, "speed", "held to the vehicle's hardest braking"),
         Counted(_acrossLine, "lane", "kept from crossing a solid line"),
@@ -32,13 +28,6 @@ internal sealed class RoadRules(ITrafficEngine engine, bool boundsVehicles)
 
     public void Apply(Commands commands)
     {
-        _rampWasRaised |= commands.RampSpeedLimit is { } ramp && _ramp.IsRaisedBy(ramp);
-        _mainlineWasRaised |= commands.MainlineSpeedLimit is { } mainline && _mainline.IsRaisedBy(mainline);
-        if (!boundsVehicles)
-        {
-            return;
-        }
-
         foreach (ref var command in CollectionsMarshal.AsSpan(commands.Speeds))
         {
             if (command.Mode == CommandMode.Exact)
@@ -57,9 +46,6 @@ internal sealed class RoadRules(ITrafficEngine engine, bool boundsVehicles)
             }
         }
     }
-
-    private static string Zone(string road) =>
-        $"Controller.KeepRoadRules: the controller set a limit on the {road} above the posted one. The posted limit held wherever it was the lower.";
 
     private static string? Counted(long count, string kind, string what) => count == 0
         ? null

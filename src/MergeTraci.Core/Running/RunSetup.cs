@@ -12,6 +12,16 @@ internal sealed record RunSetup(EngineSetup Traffic, MeasureOptions Measure, str
     /// <summary>Whether the controller's commands are held to the road's rules.</summary>
     public bool KeepsRoadRules { get; init; }
 
+    /// <summary>Whether the road comes from the user's network, on either engine.</summary>
+    public bool IsOwnRoad { get; init; }
+
+    public LimitLifting Lifting => (KeepsRoadRules, IsOwnRoad) switch
+    {
+        (true, _) => LimitLifting.Nowhere,
+        (_, true) => LimitLifting.RampOnly,
+        _ => LimitLifting.Anywhere,
+    };
+
     /// <summary>The controller's own parameters, if it is the user's.</summary>
     public IReadOnlyDictionary<string, object>? Parameters { get; init; }
 

@@ -14,6 +14,8 @@ internal sealed class Simulation
     private readonly ControlLink _link;
     private readonly CommandLoss _loss;
     private readonly RoadRules? _rules;
+    private readonly ExactSpeedCheck? _exactSpeeds;
+    private readonly LiftNotes? _lifts;
     private readonly Actuation _actuation;
     private readonly SuddenBraking _braking;
     private readonly LockUpRule _lockUp;
@@ -30,7 +32,9 @@ internal sealed class Simulation
         _section = MeasuredSection.Fit(setup.Measure, site, traffic.Demand.DurationSeconds);
         _meters = new Meters(engine, _section, setup.Observer);
         _loss = new CommandLoss(setup.CommandLossShare, traffic.Demand.Seed);
-        _rules = setup.KeepsRoadRules ? new RoadRules(engine, boundsVehicles: !traffic.Drivers.HasCavVehicle) : null;
+        _rules = setup.KeepsRoadRules && !traffic.Drivers.HasCavVehicle ? new RoadRules(engine) : null;
+        _exactSpeeds = !setup.KeepsRoadRules && !traffic.Drivers.HasCavVehicle ? new ExactSpeedCheck(site) : null;
+        _lifts = setup.Lifting == LimitLifting.Anywhere ? null : new LiftNotes(site, setup.Lifting);
         _braking = new SuddenBraking(traffic.Drivers.SuddenBraking, traffic.Demand.Seed, step);
         _lockUp = new LockUpRule(engine, traffic.Engine.LockUpSeconds);
         _link = new ControlLink(engine, setup, _meters.Cycles);
@@ -78,7 +82,9 @@ internal sealed class Simulation
         _link.Send();
         _meters.LaneCommands.Note(commands.Lanes, truth.Time);
         _loss.Apply(commands);
+        _lifts?.Observe(commands);
         _rules?.Apply(commands);
+        _exactSpeeds?.Apply(commands, truth.Time);
         _braking.Apply(truth, commands);
         _lockUp.Apply(truth, _meters.Standstill.Current, commands);
         _actuation.Apply();
@@ -115,6 +121,7 @@ internal sealed class Simulation
             .. _engine.Notes,
             .. audit.Notes,
             .. _link.Notes,
+            .. _lifts?.Notes ?? [],
             .. _rules?.Notes ?? [],
             .. _actuation.Notes,
             .. Context.Notes,
@@ -147,7 +154,7 @@ internal sealed class Simulation
             Notes = [.. notes.OfType<string>()],
             Timing = new RunTiming(0, _meters.VehicleUpdates),
         };
-        return summary with { Warnings = [.. audit.Warnings, .. RunWarnings.Of(summary, _meters.Section.Unfinished), .. Context.Warnings] };
+        return summary with { Warnings = [.. audit.Warnings, .. RunWarnings.Of(summary, _meters.Section.Unfinished), .. _exactSpeeds?.Warnings ?? [], .. Context.Warnings] };
     }
 
     private void BeginStep()

@@ -22,7 +22,7 @@ internal sealed class ControlLink
         _rampLoop = new RampLoop(site);
         _sensors = setup.Sensing.IsPerfect() ? null : new Sensors(setup.Sensing, site, step, setup.Traffic.Demand.Seed);
         _radio = _sensors is null && setup.CommandDelaySeconds == 0 ? null : new Radio(setup.CommandDelaySeconds, step);
-        Delivered = new Commands(_truth, site, cycles) { ZonesOnlyLower = setup.KeepsRoadRules };
+        Delivered = new Commands(_truth, site, cycles) { Lifting = setup.Lifting };
         Asked = _radio is null ? Delivered : new Commands(Seen, site, cycles) { Truth = _truth };
     }
 

@@ -34,7 +34,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
         vehicle.Told.PullsOut = false;
         TellSpeed(vehicle, null, checks: null, batch);
         TellLane(vehicle, null, batch);
-        SpeedZones.TellFactor(vehicle, null, batch);
+        SpeedZones.Release(vehicle, batch);
     }
 
     /// <summary>Puts a vehicle in the middle of another lane of its edge, level with where it is.</summary>

@@ -19,6 +19,9 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
     /// <summary>Whether the ramp's signal is green from the start, whatever its own program.</summary>
     public bool HoldsSignal { get; init; }
 
+    /// <summary>The user's option by which SUMO looks for no collisions, if there is one.</summary>
+    public string? IgnoresCollisionsBy { get; init; }
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>Writes the network and the demand that the options describe.</summary>

@@ -46,7 +46,12 @@ internal sealed record SumoAudit(TripLog Trips, int Running, int Waiting, Incide
         else if (inputs.IsOwn && Part(delay, sumo.Delay))
         {
             notes.Add(Invariant(
-                $"The finished trips have {delay:0.0} s of delay against the posted limits, and {sumo.Delay:0.0} s of time loss plus depart delay in SUMO's trip output. SUMO measures against each driver's desired speed, and leaves out the time in teleports."));
+                $"The finished trips have {delay:0.0} s of delay against the limits in force, and {sumo.Delay:0.0} s of time loss plus depart delay in SUMO's trip output. SUMO measures against each driver's desired speed, and leaves out the time in teleports."));
+        }
+
+        if (inputs.IgnoresCollisionsBy is { } option)
+        {
+            warnings.Add($"No collisions were looked for, since the configuration sets {option}. The count of 0 says nothing. To count them and let the vehicles drive on, use collision.action=warn instead.");
         }
 
         if (ShortGaps > 0)

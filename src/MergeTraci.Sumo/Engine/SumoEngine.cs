@@ -11,6 +11,7 @@ internal sealed class SumoEngine : ITrafficEngine
     private readonly SumoSession _session;
     private readonly RunInputs _inputs;
     private readonly string _folder;
+    private readonly LimitsInForce? _limits;
     private readonly TripLog _trips;
     private readonly Fleet _fleet;
     private readonly VehicleEvents _events;
@@ -37,12 +38,13 @@ internal sealed class SumoEngine : ITrafficEngine
         _stepMilliseconds = (long)Math.Round(StepSeconds * 1000);
         Info = new EngineInfo("sumo", session.Version);
         Snapshot = new Snapshot(Site.MainlineLanes);
-        _trips = new TripLog(Site, StepSeconds, inputs.IsOwn ? new LaneLimits(session) : null);
-        _fleet = new Fleet(inputs, _trips);
+        _limits = inputs.IsOwn ? new LimitsInForce(session) : null;
+        _trips = new TripLog(Site, StepSeconds, _limits?.Lanes);
+        _fleet = new Fleet(inputs, _trips, _limits);
         _events = new VehicleEvents(_fleet);
         _collisions = new CollisionCount(session);
         _orders = new VehicleOrders(corridor, _fleet, Snapshot);
-        _zones = new SpeedZones(_fleet, new Compliance(inputs.Setup.Drivers, inputs.Setup.Demand.Seed), StepSeconds);
+        _zones = new SpeedZones(_fleet, new Compliance(inputs.Setup.Drivers, inputs.Setup.Demand.Seed), StepSeconds, inputs.IsOwn);
         _signal = new RampSignal(corridor, _fleet, inputs.HoldsSignal);
         _reasons = inputs.IsOwn ? new ReasonsToStand(session, _fleet, Snapshot) : null;
         _halfway = options.LockUpSeconds > 0 && inputs.Options["lateral-resolution"] is not null
@@ -58,6 +60,7 @@ internal sealed class SumoEngine : ITrafficEngine
 
         inputs.Traffic.Start(session, _fleet);
         _batch.Subscribe(TraciDomain.Simulation, "", [.. VehicleEvents.Variables, .. inputs.Traffic.Variables]);
+        _limits?.Lanes.Subscribe(_batch);
         for (var lane = 1; lane <= Site.MainlineLanes; lane++)
         {
             _batch.Subscribe(TraciDomain.InductionLoop, LoopFile.IdOf(lane), [LoopReading.Variable]);
@@ -81,7 +84,7 @@ internal sealed class SumoEngine : ITrafficEngine
 
     public Incidents Incidents => new(_collisions.Count, _events.Teleports, _halfway?.Interventions ?? 0);
 
-    public IReadOnlyList<string> Notes => _inputs.Notes;
+    public IReadOnlyList<string> Notes => _fleet.SawOtherLimits ? [.. _inputs.Notes, OwnNotes.OnLimitsInForce] : _inputs.Notes;
 
     public double EarliestOpenDue => Math.Min(_fleet.EarliestDue, _inputs.Traffic.EarliestDue);
 
@@ -148,7 +151,7 @@ internal sealed class SumoEngine : ITrafficEngine
         _batch.Set(TraciDomain.Vehicle, TauVariable, tracked.Name).WriteDouble(type.TimeGap);
     }
 
-    public double PostedLimitAt(in Vehicle vehicle) => _fleet.Find(vehicle.Id)!.Lane!.Speed;
+    public double PostedLimitAt(in Vehicle vehicle) => _fleet.Find(vehicle.Id)!.Trip.Limit;
 
     public bool HasReasonToStand(in Vehicle vehicle) => _reasons?.Has(vehicle) ?? false;
 
@@ -223,6 +226,9 @@ internal sealed class SumoEngine : ITrafficEngine
                     break;
                 case TraciDomain.InductionLoop:
                     covered += LoopReading.CoveredSeconds(values, stepStart, stepStart + StepSeconds);
+                    break;
+                case TraciDomain.Lane:
+                    _limits!.Lanes.Update(result);
                     break;
                 case TraciDomain.Simulation:
                     _events.Read(ref values);

@@ -1,11 +1,14 @@
 namespace MergeTraci.Sumo;
 
-/// <summary>The induction loops, one on each mainline lane.</summary>
+/// <summary>The induction loops, one on each mainline lane. An added meter has one just after its stop line on each of its lanes, and one at the top of the ramp.</summary>
 internal static class LoopFile
 {
     public const string Name = "loops.add.xml";
     public const string OutputName = "loops.xml";
     public const int PeriodSeconds = 60;
+
+    private const double PassageMetres = 1;
+    private const double QueueMetres = 15;
 
     public static string IdOf(int lane) => FormattableString.Invariant($"mergetraci_loop_{lane}");
 
@@ -15,7 +18,21 @@ internal static class LoopFile
         for (var lane = 1; lane <= corridor.Site.MainlineLanes; lane++)
         {
             var piece = corridor.Along(lane).Last(each => each.Start <= corridor.Site.Detector);
-            file.Add("inductionLoop", ("id", IdOf(lane)), ("lane", piece.Id), ("pos", piece.ToLane(corridor.Site.Detector)), ("period", PeriodSeconds), ("file", OutputName));
+            Add(file, IdOf(lane), piece.Id, piece.ToLane(corridor.Site.Detector));
+        }
+
+        if (corridor.AddedMeter is { } meter)
+        {
+            foreach (var lane in meter.Lanes)
+            {
+                Add(file, FormattableString.Invariant($"{AddedMeter.Id}_passage_{lane.Index}"), AddedMeter.LaneAfter(lane.Index), PassageMetres);
+            }
+
+            var top = corridor.Along(0).First();
+            Add(file, $"{AddedMeter.Id}_queue", top.Id, Math.Min(QueueMetres, top.Length / 2));
         }
     }
+
+    private static void Add(XmlFile file, string id, string lane, double position) =>
+        file.Add("inductionLoop", ("id", id), ("lane", lane), ("pos", position), ("period", PeriodSeconds), ("file", OutputName));
 }

@@ -11,6 +11,7 @@ internal sealed class SumoInstallation
     private const string FromFlatpak = "Flatpak";
 
     private static readonly Version Oldest = new(1, 15);
+    private static readonly Version NewestTried = new(1, 24);
     private static readonly TimeSpan VersionTimeout = TimeSpan.FromSeconds(60);
 
     /// <summary>By program, since each run looks for SUMO anew.</summary>
@@ -61,7 +62,7 @@ internal sealed class SumoInstallation
         {
             try
             {
-                return System.Version.TryParse(string.Join('.', Version.Split('.', '_')[..2]), out var version) && version < Oldest;
+                return Build.Release is { } release && release < Oldest;
             }
             catch (RunFailedException)
             {
@@ -69,6 +70,18 @@ internal sealed class SumoInstallation
             }
         }
     }
+
+    /// <summary>What tells it from other builds: its version or, where that has no number, the hash of its program too.</summary>
+    public string Identity => Build.Release is null ? $"{Version} {FileHash.Of(Program)}" : Version;
+
+    /// <summary>A sentence for one that may behave in ways that no test has met, or null.</summary>
+    public string? Untried => Build.Release switch
+    {
+        null => $"This SUMO does not give its version, so state its source with any figure. MergeTraci has been tried on {Oldest} and {NewestTried}.",
+        var release when release > NewestTried =>
+            $"SUMO {Version} is untried: MergeTraci has been tried on {Oldest} and {NewestTried}. Later versions change defaults and driver models, so jams can differ.",
+        _ => null,
+    };
 
     /// <summary>A clause for one that <see cref="IsTooOld"/>.</summary>
     public string TooOld => $"SUMO {Version} at {Program} is too old: MergeTraci needs {Oldest} or later";

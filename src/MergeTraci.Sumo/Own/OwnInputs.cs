@@ -18,11 +18,22 @@ internal static class OwnInputs
     public static RunInputs Write(OwnNetwork network, EngineSetup setup, bool controlled, string folder, CancellationToken cancellation, bool sandboxed = false)
     {
         var config = network.Config;
-        var corridor = network.Merge.Corridor;
+        var corridor = controlled ? network.Merge.Corridor : network.PlainCorridor;
         var copies = new InputCopies(folder, cancellation);
         var options = network.Options.Write(copies);
-        var staysInPlace = new FileInfo(config.Network).Length > LargestCopiedNetwork && !sandboxed && SumoCanOpen(config.Network, OperatingSystem.IsWindows());
-        options["net-file"] = staysInPlace ? config.Network : copies.Xml(config.Network);
+        if (corridor.AddedMeter is { } meter)
+        {
+            var copy = copies.Xml(config.Network);
+            MeteredNetFile.Rewrite(Path.Combine(folder, copy), meter, cancellation);
+            options["net-file"] = copy;
+            copies.References = new MeteredReferences(meter);
+        }
+        else
+        {
+            var staysInPlace = new FileInfo(config.Network).Length > LargestCopiedNetwork && !sandboxed && SumoCanOpen(config.Network, OperatingSystem.IsWindows());
+            options["net-file"] = staysInPlace ? config.Network : copies.Xml(config.Network);
+        }
+
         options["additional-files"] = ListOf(network.AdditionalFiles, copies);
         RunInputs inputs;
         if (network.HasOwnVehicles)
@@ -44,12 +55,22 @@ internal static class OwnInputs
             .. network.Options.Notes(options),
             .. OwnNotes.OnSignal(corridor.Light, controlled),
         ];
-        return inputs with { IsOwn = true, HoldsSignal = controlled, Notes = notes };
+        return inputs with { IsOwn = true, HoldsSignal = controlled, IgnoresCollisionsBy = network.HasOwnVehicles ? IgnoresCollisionsBy(config) : null, Notes = notes };
     }
 
     /// <summary>SUMO reads a comma as a separator and a per cent sign as an escape. On Windows it garbles other letters than ASCII.</summary>
     public static bool SumoCanOpen(string path, bool onWindows) =>
         path.AsSpan().IndexOfAny(",%") < 0 && (!onWindows || (Ascii.IsValid(path) && path.Length <= WorkingFolder.LongestWindowsPath));
+
+    private static string? IgnoresCollisionsBy(SumoConfig config)
+    {
+        if (config.IsOn("ignore-accidents"))
+        {
+            return "ignore-accidents";
+        }
+
+        return config.Values.GetValueOrDefault("collision.action")?.Trim() == "none" ? "collision.action=none" : null;
+    }
 
     private static string? ListOf(IReadOnlyList<string> files, InputCopies copies) => files.Count > 0 ? string.Join(',', files.Select(copies.Xml)) : null;
 }

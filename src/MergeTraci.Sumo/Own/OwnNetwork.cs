@@ -15,6 +15,7 @@ internal sealed class OwnNetwork
     private const int MergesListed = 10;
 
     private readonly OrderedDictionary<string, TrafficFile> _files = [];
+    private readonly bool _hasNeedlessMeter;
 
     public OwnNetwork(NetworkOptions options, SiteOptions site)
     {
@@ -37,7 +38,9 @@ internal sealed class OwnNetwork
         }
 
         var light = merge.Meter?.Light(_files.Values.Select(file => file.Signals), Config.IsOn("tls.all-off"));
-        Merge = merge with { Corridor = merge.Corridor with { Light = light } };
+        PlainCorridor = merge.Corridor with { Light = light };
+        _hasNeedlessMeter = options.AddMeter && light is not null;
+        Merge = merge with { Corridor = options.AddMeter && light is null ? WithMeter(merge, options.MeterMetres) : PlainCorridor };
         Options = new CarriedOptions(Config, HasOwnVehicles);
         CavTypes = [.. options.CavTypes.Select(TypeNamed).SelectMany(name => TypesIn(name, [])).Distinct()];
     }
@@ -49,6 +52,9 @@ internal sealed class OwnNetwork
     public IReadOnlyList<Merge> Merges { get; }
 
     public Merge Merge { get; }
+
+    /// <summary>The merge's road as the user's files have it, without an added meter.</summary>
+    public Corridor PlainCorridor { get; }
 
     public IReadOnlyList<string> RouteFiles { get; }
 
@@ -85,9 +91,15 @@ internal sealed class OwnNetwork
             [
                 Invariant($"The road is merge {Merge.Id} of {Path.GetFileName(Config.Network)}{others}: {-site.MainlineStart:0} m of mainline and {-site.RampStart:0} m of ramp before the merge point, and {site.End:0} m after it."),
                 .. Merge.Notes,
+                .. _hasNeedlessMeter ? [$"Network.AddMeter adds nothing, since the ramp has a signal of its own, {PlainCorridor.Light!.Id}."] : Array.Empty<string>(),
+                .. Merge.Corridor.AddedMeter is { } meter ? [OwnNotes.OnAddedMeter(meter)] : Array.Empty<string>(),
             ];
         }
     }
+
+    private Corridor WithMeter(Merge merge, double? metres) => HasOwnVehicles && Config.Values.ContainsKey("load-state")
+        ? throw new InputException($"Network.AddMeter changes the network, to which the saved state of {Config.Path} then does not fit. Remove load-state, or add a signal with netedit.")
+        : AddedMeter.On(merge, metres).AddTo(merge.Corridor);
 
     private double TimeOf(string state) => XmlInput.Read(
         Config.Existing(state, "saved state", ""),

@@ -6,6 +6,10 @@ namespace MergeTraci.Sumo;
 /// <summary>What the summary says of a run on the user's files: whose vehicles drive, and where it departs from plain SUMO.</summary>
 internal static class OwnNotes
 {
+    public const string OnLimitsInForce =
+        "The limits differ by class, by lane or by the network's own signs. Every delay is against the limit in force for each vehicle, "
+        + "so the time that those limits cost is no delay. The time that a controller's limit costs is.";
+
     public static string OnVehicles(OwnNetwork network)
     {
         var cavs = network.CavTypes.Count > 0 ? $"those of type {string.Join(", ", network.CavTypes)} are CAVs" : "the seed chooses the CAVs among them";
@@ -13,6 +17,9 @@ internal static class OwnNotes
             ? $"The vehicles are those of the user's files, and {cavs}. Flows under Demand and the classes under Drivers only inform the controller."
             : "The demand is drawn, as no vehicles came with the network.";
     }
+
+    public static string OnAddedMeter(AddedMeter meter) => Invariant(
+        $"Network.AddMeter: under every controller but none, a signal stands {-meter.Position:0} m before the merge point, {meter.Cut:0} m along edge {meter.Edge}. Network.MeterMetres moves it.");
 
     public static IEnumerable<string> OnClockAndSeed(OwnNetwork network, EngineSetup setup)
     {

@@ -34,6 +34,9 @@ internal sealed record CorridorLane(string Id, string Edge, int Index, int Lane,
 /// <summary>The part of a SUMO network that makes up a site.</summary>
 internal sealed record Corridor(Site Site, IReadOnlyList<CorridorLane> Lanes, RampLight? Light)
 {
+    /// <summary>Null unless the light is one that the run adds to the user's network.</summary>
+    public AddedMeter? AddedMeter { get; init; }
+
     /// <summary>The lane with one of SUMO's ids, if it belongs to the corridor.</summary>
     public CorridorLane? Find(ReadOnlySpan<byte> id)
     {

@@ -25,16 +25,22 @@ internal struct Visit
     public VehicleExit Last;
 
     public double LastSpeed;
+
+    /// <summary>As in <see cref="OtherLimit"/>, where it last was.</summary>
+    public double ExtraSecondsPerMetre;
 }
 
 /// <summary>Keeps the vehicles on the corridor in road order, and writes them into the snapshot: for the controller those on the site's lanes, and for the meters all.</summary>
-internal sealed class CorridorView(Corridor corridor, double stepSeconds)
+internal sealed class CorridorView(Corridor corridor, double stepSeconds, bool isOwnRoad)
 {
     private readonly List<TrackedVehicle> _inRoadOrder = new(1024);
     private readonly HashSet<string> _rampEdges = [.. corridor.Along(0).Where(lane => lane.Start < 0).Select(lane => lane.Edge)];
 
     /// <summary>Furthest downstream first.</summary>
     public ReadOnlySpan<TrackedVehicle> Vehicles => CollectionsMarshal.AsSpan(_inRoadOrder);
+
+    /// <summary>Whether any vehicle has driven under another limit than the site's.</summary>
+    public bool SawOtherLimits { get; private set; }
 
     /// <summary>Takes note of where a vehicle is after a step. True if it has just come onto the corridor.</summary>
     public bool Track(TrackedVehicle vehicle, Snapshot snapshot, TraciBatch later)
@@ -50,6 +56,12 @@ internal sealed class CorridorView(Corridor corridor, double stepSeconds)
         double? jumpedFrom = vehicle.HasJumped && !joins ? visit.Last.Position : null;
         if (vehicle.Lane is not null)
         {
+            visit.ExtraSecondsPerMetre = isOwnRoad ? ExtraSecondsPerMetre(vehicle) : 0;
+            if (!joins && !vehicle.HasJumped)
+            {
+                NoteOtherLimit(vehicle, vehicle.Position, snapshot);
+            }
+
             Stay(vehicle, snapshot.Time);
         }
         else if (visit.IsOpen)
@@ -86,6 +98,7 @@ internal sealed class CorridorView(Corridor corridor, double stepSeconds)
         var left = corridor.Site.End - visit.Last.Position;
         if (left <= ((visit.LastSpeed + (GreatestAcceleration * stepSeconds)) * stepSeconds) + ArrivalTolerance)
         {
+            NoteOtherLimit(vehicle, corridor.Site.End, snapshot);
             var time = visit.Last.Time + (left / Math.Max(visit.LastSpeed, Units.StandingSpeed));
             visit.Last = new VehicleExit(vehicle.Facts.Id, corridor.Site.End, Math.Min(snapshot.Time, time));
         }
@@ -118,6 +131,24 @@ internal sealed class CorridorView(Corridor corridor, double stepSeconds)
                     vehicle.Visit.WasShown = true;
                 }
             }
+        }
+    }
+
+    private double ExtraSecondsPerMetre(TrackedVehicle vehicle)
+    {
+        // At the very end of a lane, the site already has the next one's limit.
+        var position = Math.Min(vehicle.Position, vehicle.Lane!.End - 1e-6);
+        var posted = corridor.Site.SpeedLimit(vehicle.Visit.Origin!.Value, position);
+        return vehicle.Trip.Limit > 0 ? (1 / vehicle.Trip.Limit) - (1 / posted) : 0;
+    }
+
+    private void NoteOtherLimit(TrackedVehicle vehicle, double reached, Snapshot snapshot)
+    {
+        ref var visit = ref vehicle.Visit;
+        if (visit.ExtraSecondsPerMetre != 0)
+        {
+            snapshot.OtherLimits.Add(new OtherLimit(vehicle.Facts.Id, visit.Last.Position, reached, visit.ExtraSecondsPerMetre));
+            SawOtherLimits |= !vehicle.Lane?.IsInternal ?? false;
         }
     }
 

@@ -13,6 +13,7 @@ internal sealed class Fleet
     private readonly ITraffic _traffic;
     private readonly double _stepSeconds;
     private readonly TripLog _trips;
+    private readonly LimitsInForce? _limits;
     private readonly CorridorView _view;
     private readonly RollCall _rollCall;
     private readonly NamedPool<TrackedVehicle> _byName = new();
@@ -22,13 +23,17 @@ internal sealed class Fleet
     private readonly TraciBatch _questions = new();
     private int _step;
 
-    public Fleet(RunInputs inputs, TripLog trips)
+    /// <param name="inputs">The run.</param>
+    /// <param name="trips">Takes each step of each trip.</param>
+    /// <param name="limits">Null on a generated road, where a lane's limit holds for all.</param>
+    public Fleet(RunInputs inputs, TripLog trips, LimitsInForce? limits)
     {
+        _limits = limits;
         _corridor = inputs.Corridor;
         _traffic = inputs.Traffic;
         _trips = trips;
         _stepSeconds = inputs.Setup.Engine.StepSeconds;
-        _view = new CorridorView(_corridor, _stepSeconds);
+        _view = new CorridorView(_corridor, _stepSeconds, inputs.IsOwn);
         _rollCall = new RollCall(inputs);
     }
 
@@ -40,6 +45,9 @@ internal sealed class Fleet
 
     /// <summary>The number of finished trips that never touched the corridor.</summary>
     public int Bystanders { get; private set; }
+
+    /// <inheritdoc cref="CorridorView.SawOtherLimits"/>
+    public bool SawOtherLimits => _view.SawOtherLimits;
 
     /// <inheritdoc cref="Reckoning.WorstMetres"/>
     public double? ReckoningError => _rollCall.Reckoning.WorstMetres;
@@ -66,7 +74,15 @@ internal sealed class Fleet
     /// <inheritdoc cref="RollCall.Step"/>
     public void AddStep(TraciBatch batch) => _rollCall.Step(CollectionsMarshal.AsSpan(_all), batch);
 
-    public void BeginStep(double time) => (Time, _step) = (time, _step + 1);
+    public void BeginStep(double time)
+    {
+        Time = time;
+        _step++;
+        if (_limits is not null)
+        {
+            _all.ForEach(static vehicle => vehicle.Trip.Lane = null);
+        }
+    }
 
     /// <summary>Starts to follow those of the vehicles that are new.</summary>
     public void Follow(Utf8List names, bool fromSavedState = false)
@@ -109,7 +125,17 @@ internal sealed class Fleet
     {
         snapshot.Time = Time;
         snapshot.BeginStep();
+        var underWay = _all.Count;
         Admit(session);
+        _limits?.Update(CollectionsMarshal.AsSpan(_all));
+        foreach (var vehicle in CollectionsMarshal.AsSpan(_all)[..underWay])
+        {
+            if (vehicle.SeenStep == _step)
+            {
+                _trips.Drive(vehicle);
+            }
+        }
+
         EndTrips(snapshot);
         foreach (var vehicle in _all)
         {
@@ -134,7 +160,6 @@ internal sealed class Fleet
         var (before, drove) = (vehicle.Speed, !vehicle.IsAway && !vehicle.HasJumped);
         Place(vehicle, reading);
         vehicle.Acceleration = drove ? (vehicle.Speed - before) / _stepSeconds : 0;
-        _trips.Drive(vehicle);
     }
 
     private void Place(TrackedVehicle vehicle, in Reading reading)
@@ -152,8 +177,9 @@ internal sealed class Fleet
     {
         foreach (var vehicle in _newcomers)
         {
-            if (_traffic.TryPlace(vehicle))
+            if (_limits is null && _traffic.TryPlace(vehicle))
             {
+                vehicle.Trip.Limit = vehicle.Lane!.Speed;
                 vehicle.SeenStep = _step;
             }
             else

@@ -63,6 +63,7 @@ internal sealed class OwnTraffic : ITraffic
             return new VehicleFacts { Id = _nextId++, DueTime = due };
         }
 
+        var type = reply.Value(first).ReadUtf8();
         var own = new Abilities(
             SpeedFactor: reply.Value(first + 3).ReadDouble(),
             TopSpeed: reply.Value(first + 4).ReadDouble(),
@@ -71,14 +72,14 @@ internal sealed class OwnTraffic : ITraffic
             EmergencyDeceleration: reply.Value(first + 7).ReadDouble());
         return new VehicleFacts(
             _nextId++,
-            IsCav(reply.Value(first).ReadUtf8(), vehicle.Name, due),
+            IsCav(type, vehicle.Name, due),
             Length: reply.Value(first + 1).ReadDouble(),
             own.Deceleration,
             own.SpeedFactor,
             due)
         {
             Abilities = own,
-            TopSpeed = own.TopSpeed,
+            SharedType = type.Contains((byte)'@') ? null : Encoding.UTF8.GetString(type),
             CollisionGap = reply.Value(first + 5).ReadDouble(),
         };
     }

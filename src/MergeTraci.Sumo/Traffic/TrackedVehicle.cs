@@ -12,8 +12,8 @@ namespace MergeTraci.Sumo;
 /// <param name="DueTime">When it wanted to enter.</param>
 internal readonly record struct VehicleFacts(int Id, bool IsCav, double Length, double Deceleration, double SpeedFactor, double DueTime)
 {
-    /// <summary>The speed that it cannot exceed. Null if no limit comes near it.</summary>
-    public double? TopSpeed { get; init; }
+    /// <summary>The type that one of the user's vehicles shares with others. Null if it has one of its own, or is drawn.</summary>
+    public string? SharedType { get; init; }
 
     /// <summary>What it can do by itself.</summary>
     public Abilities Abilities { get; init; }
@@ -36,6 +36,7 @@ internal struct Told
     public bool PullsOut;
     public bool IsCautious;
     public double? SpeedFactor;
+    public double? TopSpeed;
     public TraciColor? Colour;
 }
 

@@ -5,10 +5,19 @@ namespace MergeTraci.Sumo;
 /// <summary>What has been added up over a vehicle's trip, in seconds.</summary>
 internal struct TripSoFar
 {
-    /// <summary>The posted limit where it is, and the speed that SUMO lets its driver want there.</summary>
-    public double Limit, DesiredSpeed;
+    /// <summary>The limit in force for it where it is.</summary>
+    public double Limit;
 
-    /// <summary>The time that its way takes at the posted limits, and its planned stops.</summary>
+    /// <summary>The speed that SUMO lets its driver want there.</summary>
+    public double DesiredSpeed;
+
+    /// <summary>Its lane in the user's network. Null on a generated road, while it is away, and once it has gone.</summary>
+    public string? Lane;
+
+    /// <summary>What <see cref="Limit"/> holds for, in the user's network.</summary>
+    public LaneAndLimit LimitFoundFor;
+
+    /// <summary>The time that its way takes at the limits in force, and its planned stops.</summary>
     public double FreeFlowSeconds;
 
     /// <summary>The part of its delay that SUMO's time loss leaves out: wanting less than the limit, and teleporting.</summary>
@@ -19,7 +28,7 @@ internal struct TripSoFar
 }
 
 /// <summary>
-/// Works out each vehicle's delay against the posted limits. On a generated road that follows from where it entered and where it is.
+/// Works out each vehicle's delay against the limits in force. On a generated road that follows from where it entered and where it is.
 /// In a user's network it is added up step by step, on whatever lane the vehicle drives.
 /// </summary>
 internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimits)
@@ -35,25 +44,24 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
     /// <summary>The same, as SUMO reckons: against each driver's desired speed, and without the time in teleports.</summary>
     public double? DelayAsTimeLoss => _asTimeLoss.Value;
 
+    /// <summary>In the user's network, <see cref="LimitsInForce"/> finds the limit afterwards.</summary>
     public void ReadLimits(TrackedVehicle vehicle, in Reading reading)
     {
+        ref var trip = ref vehicle.Trip;
         if (vehicle.IsAway)
         {
             return;
         }
 
-        ref var trip = ref vehicle.Trip;
-        var (factor, top) = (vehicle.Told.SpeedFactor ?? vehicle.Facts.SpeedFactor, vehicle.Facts.TopSpeed ?? double.PositiveInfinity);
         if (ownLimits is null)
         {
             trip.Limit = vehicle.Lane!.Speed;
-            trip.DesiredSpeed = Math.Min(trip.Limit * factor, top);
+            trip.DesiredSpeed = trip.Limit * (vehicle.Told.SpeedFactor ?? vehicle.Facts.SpeedFactor);
         }
         else
         {
-            // The desired speed tells of variable signs and of limits for the vehicle's class, unless its top speed hides them.
+            trip.Lane = ownLimits.Find(reading.LaneId);
             trip.DesiredSpeed = reading.AllowedSpeed;
-            trip.Limit = trip.DesiredSpeed < top ? trip.DesiredSpeed / factor : ownLimits.Of(reading.LaneId);
         }
     }
 

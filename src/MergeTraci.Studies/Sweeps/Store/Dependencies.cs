@@ -1,4 +1,5 @@
 using MergeTraci.Core;
+using MergeTraci.Sumo;
 
 namespace MergeTraci.Studies;
 

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Security.Cryptography;
 using System.Text;
 using MergeTraci.Core;
+using MergeTraci.Sumo;
 using MergeTraci.Studies.External;
 
 namespace MergeTraci.Studies;
@@ -26,7 +27,7 @@ internal static class RunKey
     {
         code ??= CodeStamp.Current;
         var (engine, controller) = (ChosenEngine.For(scenario), ScenarioChecks.StrategyNamed(scenario.Controller.Name).Name);
-        var engineVersion = engine.Kind == EngineKind.Builtin ? code.Version : engine.Info.Version;
+        var engineVersion = engine.Kind == EngineKind.Builtin ? code.Version : engine.SumoIdentity;
         var text = new StringBuilder($"mergetraci {code}\n{engine.Info.Name} {engineVersion}\n{controller}\n");
         foreach (var (option, byDefault) in Inputs)
         {

@@ -13,6 +13,9 @@ internal sealed class InputCopies(string folder, CancellationToken cancellation)
     private readonly Dictionary<string, string> _outputs = [];
     private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Where a meter has been added to the network, this fits the files that are copied from now on to it.</summary>
+    public MeteredReferences? References { get; set; }
+
     /// <summary>Copies an XML file and those that it includes, and gives the copy's name.</summary>
     public string Xml(string path) => Once(path, copy => XmlInput.Read(path, XmlLimits.FileMegabytes, input => Rewrite(input, copy)));
 
@@ -83,21 +86,27 @@ internal sealed class InputCopies(string folder, CancellationToken cancellation)
     private void RewriteElement(XmlInput input, XmlWriter writer)
     {
         var (reader, element, key, isEmpty) = (input.Reader, input.Reader.LocalName, input["key"], input.Reader.IsEmptyElement);
-        writer.WriteStartElement(element);
+        var attributes = new OrderedDictionary<string, string>();
         while (reader.MoveToNextAttribute())
         {
             // Attributes of a namespace only point to SUMO's schemas.
             if (reader.NamespaceURI.Length == 0)
             {
-                var value = reader.Value;
-                writer.WriteAttributeString(reader.Name, value.Length == 0 ? value : TrafficFile.RoleOf(element, reader.Name, key) switch
-                {
-                    TrafficFile.Role.Include => Xml(InputPath.Resolve(value, input.Path)),
-                    TrafficFile.Role.List => Bytes(InputPath.Resolve(value, input.Path)),
-                    TrafficFile.Role.Output => Output(value, input.Path),
-                    _ => value,
-                });
+                attributes[reader.Name] = reader.Value;
             }
+        }
+
+        References?.Apply(input, element, attributes);
+        writer.WriteStartElement(element);
+        foreach (var (name, value) in attributes)
+        {
+            writer.WriteAttributeString(name, value.Length == 0 ? value : TrafficFile.RoleOf(element, name, key) switch
+            {
+                TrafficFile.Role.Include => Xml(InputPath.Resolve(value, input.Path)),
+                TrafficFile.Role.List => Bytes(InputPath.Resolve(value, input.Path)),
+                TrafficFile.Role.Output => Output(value, input.Path),
+                _ => value,
+            });
         }
 
         if (isEmpty)

@@ -28,7 +28,7 @@ internal readonly record struct Reach(double Upstream, double Ramp, double Downs
 }
 
 /// <summary>A merge in the user's network.</summary>
-/// <param name="Id">The id of the ramp's last edge.</param>
+/// <param name="Id">The id of the ramp's last edge. Where that edge has a second merge, @ and the id of the edge that it joins follow.</param>
 /// <param name="Junction">The id of the junction where it joins.</param>
 /// <param name="Kind">What becomes of its lane.</param>
 /// <param name="Corridor">The road around it.</param>
@@ -55,12 +55,14 @@ internal sealed record Merge(string Id, string Junction, MergeKind Kind, Corrido
         var net = NetFile.Read(path, internalLanes);
         var junctions = MergeJunction.AllIn(net);
         var starts = junctions.Select(junction => junction.After).ToHashSet();
+        var ids = new HashSet<string>();
         return
         [
-            .. junctions.Select(junction => new MergeTracer(net, junction, starts, reach).Trace())
-                .OrderBy(merge => merge.Kind is MergeKind.Direct or MergeKind.AddedLane)
-                .ThenBy(merge => Math.Max(merge.Corridor.Site.MainlineStart, -reach.Upstream))
-                .ThenBy(merge => merge.Id, StringComparer.Ordinal),
+            .. junctions.Select(junction => (junction.After, Merge: new MergeTracer(net, junction, starts, reach).Trace()))
+                .OrderBy(found => found.Merge.Kind is MergeKind.Direct or MergeKind.AddedLane)
+                .ThenBy(found => Math.Max(found.Merge.Corridor.Site.MainlineStart, -reach.Upstream))
+                .ThenBy(found => found.Merge.Id, StringComparer.Ordinal)
+                .Select(found => ids.Add(found.Merge.Id) ? found.Merge : found.Merge with { Id = $"{found.Merge.Id}@{found.After.Id}" }),
         ];
     });
 }

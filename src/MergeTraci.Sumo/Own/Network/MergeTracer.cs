@@ -179,7 +179,7 @@ internal sealed class MergeTracer(NetFile net, MergeJunction merge, IReadOnlySet
 
         if (corridor.Along(1).Any(outer => corridor.Lanes.Any(lane => lane.Edge == outer.Edge && lane.Lane > 1 && lane.Speed != outer.Speed)))
         {
-            _notes.Add("The mainline's lanes differ in their speed limits. Delays over the measured section are against the outer lane's.");
+            _notes.Add("The mainline's lanes differ in their speed limits. A controller is told the outer lane's.");
         }
 
         if (_kind == MergeKind.AddedLane)

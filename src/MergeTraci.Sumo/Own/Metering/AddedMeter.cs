@@ -1,0 +1,75 @@
+using MergeTraci.Core;
+using static System.FormattableString;
+
+namespace MergeTraci.Sumo;
+
+/// <summary>
+/// A ramp meter that the user's network does not have. SUMO's signals stand at junctions, so one of the ramp's edges is cut in two at the stop line.
+/// The upstream part keeps the edge's id and its positions.
+/// </summary>
+/// <param name="Lanes">The lanes of that edge, by index.</param>
+/// <param name="Position">The stop line, in metres from the merge point.</param>
+internal sealed record AddedMeter(IReadOnlyList<CorridorLane> Lanes, double Position)
+{
+    /// <summary>The id of the signal and of its junction.</summary>
+    public const string Id = "mergetraci_meter";
+
+    /// <summary>The id of the edge's downstream part.</summary>
+    public const string EdgeAfter = "mergetraci_metered";
+
+    private const double UsualMetres = 200;
+
+    /// <summary>Neither part of the edge is shorter than this many metres.</summary>
+    private const double ShortestPart = 5;
+
+    public string Edge => Lanes[0].Edge;
+
+    /// <summary>The length of the whole edge.</summary>
+    public double EdgeLength => Lanes[0].Length;
+
+    /// <summary>The length of the upstream part.</summary>
+    public double Cut => Position - Lanes[0].Start;
+
+    public static string LaneAfter(int index) => Invariant($"{EdgeAfter}_{index}");
+
+    /// <summary>A meter at <paramref name="metres"/> before the merge point, or as near to that as an edge has room. Null gives the usual place.</summary>
+    public static AddedMeter On(Merge merge, double? metres)
+    {
+        var corridor = merge.Corridor;
+        var rampLength = -corridor.Site.RampStart;
+        if (metres >= rampLength)
+        {
+            throw new InputException(Invariant(
+                $"Network.MeterMetres is {metres}, but only {rampLength:0} m of ramp {merge.Id} lie before the merge point. Choose a smaller distance."));
+        }
+
+        var wanted = -(metres ?? Math.Min(UsualMetres, rampLength / 2));
+        double PlaceOn(CorridorLane lane) => Math.Clamp(wanted, lane.Start + ShortestPart, lane.End - ShortestPart);
+        var lane = corridor.Along(0)
+            .Where(each => each.Start < 0 && each.End - each.Start >= 2 * ShortestPart)
+            .MinBy(each => Math.Abs(PlaceOn(each) - wanted))
+            ?? throw new InfeasibleException(Invariant(
+                $"Network.AddMeter needs an edge of at least {2 * ShortestPart} m on ramp {merge.Id}, and it has none. Add a signal with netedit."));
+        return new AddedMeter([.. corridor.Lanes.Where(each => each.Edge == lane.Edge).OrderBy(each => each.Index)], PlaceOn(lane));
+    }
+
+    /// <summary>The signal's state in which all lanes show one letter.</summary>
+    public string State(char letter) => new(letter, Lanes.Count);
+
+    /// <summary>The index of a lane of the cut edge, or null for any other lane.</summary>
+    public int? IndexOf(string? laneId) => Lanes.FirstOrDefault(lane => lane.Id == laneId)?.Index;
+
+    public Corridor AddTo(Corridor corridor) => new(
+        corridor.Site with { RampSignal = Position },
+        [.. corridor.Lanes.SelectMany(lane => lane.Edge == Edge ? PartsOf(lane) : [lane])],
+        new RampLight(Id, State('G'), State('y'), State('r')))
+    {
+        AddedMeter = this,
+    };
+
+    private CorridorLane[] PartsOf(CorridorLane lane) =>
+    [
+        new(lane.Id, Edge, lane.Index, lane.Lane, lane.Start, Position, Cut, lane.Speed),
+        new(LaneAfter(lane.Index), EdgeAfter, lane.Index, lane.Lane, Position, lane.End, EdgeLength - Cut, lane.Speed),
+    ];
+}
