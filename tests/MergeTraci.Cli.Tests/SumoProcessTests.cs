@@ -42,6 +42,23 @@ public sealed class SumoProcessTests : IDisposable
         Assert.Contains(Reason, doctor.GetProperty("sumo").GetProperty("problem").GetString());
     }
 
+    [Theory]
+    [InlineData("UNKNOWN", "does not give its version")]
+    [InlineData("1.27.0", "SUMO 1.27.0 is untried")]
+    public void A_SUMO_of_an_unknown_or_a_later_version_runs_and_doctor_says_so(string version, string remark)
+    {
+        var sumo = Needs.Sumo();
+        var renamed = _tool.Script("renamed", $"""
+            [ "$1" = --version ] && echo 'Eclipse SUMO sumo Version {version}' && exit
+            exec '{sumo}' "$@"
+            """);
+
+        var output = _tool.Run("doctor --set", $"Engine.SumoPath={renamed}").Expect(0).Output;
+
+        Assert.Contains("SUMO answers", output);
+        Assert.Contains(remark, output);
+    }
+
     [Fact]
     public void A_Flatpak_SUMO_is_taken_before_an_old_one_and_is_given_the_network_and_its_folder()
     {

@@ -14,7 +14,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
     private const int AllChecks = 0b001_1111;
 
     /// <summary>The two high bits turn checks off by being set.</summary>
-    private const int NoChecks = 0b110_0000;
+    public const int NoChecks = 0b110_0000;
 
     /// <summary>All checks but that for the right of way.</summary>
     private const int PullingOut = 0b011_0111;

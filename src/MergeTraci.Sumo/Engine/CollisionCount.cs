@@ -3,7 +3,7 @@ using MergeTraci.Traci;
 namespace MergeTraci.Sumo;
 
 /// <summary>Counts the pairs of vehicles that collide anywhere in the network. SUMO lists a pair again when the one has slid past the other, so each counts once.</summary>
-internal sealed class CollisionCount(SumoSession session)
+internal sealed class CollisionCount(SumoSession session, Fleet fleet, CruiseControlCheck? cruiseControl)
 {
     private const byte CollisionsVariable = 0x23;
 
@@ -31,6 +31,7 @@ internal sealed class CollisionCount(SumoSession session)
             if (!_collided.Contains(pair) && !IsOnlyClose(collision))
             {
                 _collided.Add(pair);
+                cruiseControl?.Check(collision, fleet);
             }
         }
     }

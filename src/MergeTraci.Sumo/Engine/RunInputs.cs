@@ -22,6 +22,9 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
     /// <summary>The user's option by which SUMO looks for no collisions, if there is one.</summary>
     public string? IgnoresCollisionsBy { get; init; }
 
+    /// <summary>Null unless the vehicles are the user's.</summary>
+    public CruiseControlCheck? CruiseControl { get; init; }
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>Writes the network and the demand that the options describe.</summary>

@@ -54,6 +54,11 @@ internal sealed record SumoAudit(TripLog Trips, int Running, int Waiting, Incide
             warnings.Add($"No collisions were looked for, since the configuration sets {option}. The count of 0 says nothing. To count them and let the vehicles drive on, use collision.action=warn instead.");
         }
 
+        if (inputs.CruiseControl?.Warning is { } longStep)
+        {
+            warnings.Add(longStep);
+        }
+
         if (ShortGaps > 0)
         {
             warnings.Add(Invariant(

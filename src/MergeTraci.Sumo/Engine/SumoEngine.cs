@@ -42,7 +42,7 @@ internal sealed class SumoEngine : ITrafficEngine
         _trips = new TripLog(Site, StepSeconds, _limits?.Lanes);
         _fleet = new Fleet(inputs, _trips, _limits);
         _events = new VehicleEvents(_fleet);
-        _collisions = new CollisionCount(session);
+        _collisions = new CollisionCount(session, _fleet, inputs.CruiseControl);
         _orders = new VehicleOrders(corridor, _fleet, Snapshot);
         _zones = new SpeedZones(_fleet, new Compliance(inputs.Setup.Drivers, inputs.Setup.Demand.Seed), StepSeconds, inputs.IsOwn);
         _signal = new RampSignal(corridor, _fleet, inputs.HoldsSignal);

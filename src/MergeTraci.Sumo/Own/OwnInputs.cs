@@ -40,7 +40,11 @@ internal static class OwnInputs
         {
             options["route-files"] = ListOf(network.RouteFiles, copies);
             options["end"] = config.Number("end");
-            inputs = new RunInputs(options, corridor, new OwnTraffic(corridor, setup.Demand, network.CavTypes), setup, network.Begin);
+            inputs = new RunInputs(options, corridor, new OwnTraffic(corridor, setup.Demand, network.CavTypes), setup, network.Begin)
+            {
+                IgnoresCollisionsBy = IgnoresCollisionsBy(config),
+                CruiseControl = new CruiseControlCheck(type => network.FollowingModelOf(type) is "ACC" or "CACC", setup.Engine.StepSeconds, controlled),
+            };
         }
         else
         {
@@ -55,7 +59,7 @@ internal static class OwnInputs
             .. network.Options.Notes(options),
             .. OwnNotes.OnSignal(corridor.Light, controlled),
         ];
-        return inputs with { IsOwn = true, HoldsSignal = controlled, IgnoresCollisionsBy = network.HasOwnVehicles ? IgnoresCollisionsBy(config) : null, Notes = notes };
+        return inputs with { IsOwn = true, HoldsSignal = controlled, Notes = notes };
     }
 
     /// <summary>SUMO reads a comma as a separator and a per cent sign as an escape. On Windows it garbles other letters than ASCII.</summary>

@@ -97,6 +97,11 @@ internal sealed class OwnNetwork
         }
     }
 
+    /// <summary>SUMO's name of the following model that the files give a vehicle type, if they give one.</summary>
+    public string? FollowingModelOf(string type) =>
+        _files.Values.Select(file => file.FollowingModels.GetValueOrDefault(type)).FirstOrDefault(model => model is not null)
+        ?? Config.Values.GetValueOrDefault("default.carfollowmodel");
+
     private Corridor WithMeter(Merge merge, double? metres) => HasOwnVehicles && Config.Values.ContainsKey("load-state")
         ? throw new InputException($"Network.AddMeter changes the network, to which the saved state of {Config.Path} then does not fit. Remove load-state, or add a signal with netedit.")
         : AddedMeter.On(merge, metres).AddTo(merge.Corridor);

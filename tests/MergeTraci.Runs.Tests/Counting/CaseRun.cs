@@ -48,7 +48,7 @@ internal sealed class CaseRun : IDisposable
 
     public void Dispose() => _temp.Dispose();
 
-    private sealed class Scripted(Action<Snapshot, Commands> control) : IMergeController
+    public sealed class Scripted(Action<Snapshot, Commands> control) : IMergeController
     {
         public void Start(ControlContext context)
         {

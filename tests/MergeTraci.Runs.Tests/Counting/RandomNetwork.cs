@@ -3,10 +3,15 @@ using static System.FormattableString;
 
 namespace MergeTraci.Studies.Tests;
 
-/// <summary>A metered merge with, as the seed has it, a lane drop or an exit before it, feeding streets, a second ramp lane, signals and teleports. Its drivers want the limit.</summary>
+/// <summary>
+/// A merge with, as the seed has it, a lane drop or an exit before it, feeding streets, a second ramp lane, a ramp signal, other signals,
+/// teleports, limits by class, and a speed sign on the edge "up" before the merge.
+/// </summary>
 internal sealed class RandomNetwork
 {
     private const int Seconds = 400;
+    private const int SignOn = 100;
+    private const int SignOff = 250;
 
     private readonly Random _random;
     private readonly StringBuilder _nodes = new();
@@ -14,16 +19,33 @@ internal sealed class RandomNetwork
     private readonly StringBuilder _connections = new();
     private readonly StringBuilder _flows = new();
 
-    private RandomNetwork(int seed) => _random = new Random(seed);
+    private readonly Dictionary<string, int> _classLimits = [];
+    private readonly int _lanes;
+    private readonly int? _signSpeed;
 
-    /// <summary>Writes the files, and gives the configuration's path.</summary>
-    public static string Write(int seed, string folder)
+    /// <summary>Writes the files. With a <paramref name="speedDeviation"/> of 0, drivers want the limit.</summary>
+    public RandomNetwork(int seed, string folder, double speedDeviation)
     {
-        var network = new RandomNetwork(seed);
-        var onward = network.Downstream(out var lanes);
-        network.Mainline(lanes, onward);
-        network.Ramp(onward);
-        return network.Save(seed, folder);
+        _random = new Random(seed);
+        var onward = Downstream(out _lanes);
+        Mainline(_lanes, onward);
+        Ramp(onward);
+        _signSpeed = Pick<int?>(null, 14, 22);
+        foreach (var (vehicleClass, limit) in new[] { ("passenger", Pick(0, 26, 36)), ("truck", Pick(0, 20)) }.Where(each => each.Item2 > 0))
+        {
+            _classLimits[vehicleClass] = limit;
+        }
+
+        Config = Save(seed, folder, speedDeviation);
+    }
+
+    public string Config { get; }
+
+    /// <summary>The limit on the edge "up" without control. It allows some seconds to slow down for the sign, which SUMO 1.15 ranks below a class's limit.</summary>
+    public double LimitBeforeMerge(string vehicleClass, double time)
+    {
+        var showsSign = time > SignOn + 10 && time < SignOff;
+        return _classLimits.TryGetValue(vehicleClass, out var limit) ? limit : (showsSign ? _signSpeed : null) ?? 30;
     }
 
     private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
@@ -31,7 +53,7 @@ internal sealed class RandomNetwork
     private void Node(string id, int x, int y, string type = "priority") => _nodes.AppendLine(Invariant($"<node id='{id}' x='{x}' y='{y}' type='{type}'/>"));
 
     private void Edge(string id, string from, string to, int lanes, int speed, int priority) =>
-        _edges.AppendLine(Invariant($"<edge id='{id}' from='{from}' to='{to}' numLanes='{lanes}' speed='{speed}' priority='{priority}'/>"));
+        _edges.AppendLine(Invariant($"<edge id='{id}' from='{from}' to='{to}' numLanes='{lanes}' speed='{speed}' priority='{priority}' type='{(priority == 3 ? "motorway" : "other")}'/>"));
 
     private void Connect(string from, string to, int fromLane, int toLane) =>
         _connections.AppendLine(Invariant($"<connection from='{from}' to='{to}' fromLane='{fromLane}' toLane='{toLane}'/>"));
@@ -40,7 +62,7 @@ internal sealed class RandomNetwork
     {
         var spacing = Pick(Invariant($"vehsPerHour='{perHour}'"), Invariant($"probability='{perHour / 3600.0:0.###}'"));
         _flows.AppendLine(Invariant(
-            $"<flow id='{route.Replace(' ', '-')}' type='car' begin='0' end='{Seconds}' {spacing} departLane='{Pick("best", "random")}' departSpeed='max'><route edges='{route}'/></flow>"));
+            $"<flow id='{route.Replace(' ', '-')}' type='mix' begin='0' end='{Seconds}' {spacing} departLane='{Pick("best", "random")}' departSpeed='max'><route edges='{route}'/></flow>"));
     }
 
     /// <summary>The acceleration lane and what follows: a dead end or a weaving lane to an exit.</summary>
@@ -88,7 +110,7 @@ internal sealed class RandomNetwork
 
     private void Ramp(string onward)
     {
-        Node("s", -70, -25, "traffic_light");
+        Node("s", -70, -25, Pick("traffic_light", "priority"));
         Node("r", Pick(-170, -260), -110, Pick("priority", "traffic_light"));
         Edge("r1", "r", "s", Pick(1, 2), 17, 1);
         Edge("r2", "s", "m", 1, 20, 1);
@@ -110,18 +132,31 @@ internal sealed class RandomNetwork
         }
     }
 
-    private string Save(int seed, string folder)
+    private string Save(int seed, string folder, double speedDeviation)
     {
         void Write(string name, string root, object contents) => File.WriteAllText(Path.Combine(folder, name), $"<{root}>\n{contents}</{root}>");
 
         Write("n.nod.xml", "nodes", _nodes);
         Write("n.edg.xml", "edges", _edges);
         Write("n.con.xml", "connections", _connections);
-        Write("r.rou.xml", "routes", $"<vType id='car' speedDev='0' carFollowModel='{Pick("Krauss", "IDM")}'/>\n{_flows}");
-        SumoTrips.Call("netconvert", folder, "-n", "n.nod.xml", "-e", "n.edg.xml", "-x", "n.con.xml", "-o", "n.net.xml", "--no-turnarounds");
+        var restrictions = string.Concat(_classLimits.Select(limit => Invariant($"<restriction vClass='{limit.Key}' speed='{limit.Value}'/>")));
+        Write("n.typ.xml", "types", $"<type id='motorway'>{restrictions}</type><type id='other'/>");
+        var signedLanes = string.Join(' ', Enumerable.Range(0, _lanes).Select(lane => Invariant($"up_{lane}")));
+        Write("a.add.xml", "additional", _signSpeed is null ? "" : Invariant(
+            $"<variableSpeedSign id='works' lanes='{signedLanes}'><step time='{SignOn}' speed='{_signSpeed}'/><step time='{SignOff}' speed='-1'/></variableSpeedSign>"));
+        var driver = Invariant($"speedDev='{speedDeviation}' maxSpeed='60' carFollowModel='{Pick("Krauss", "IDM")}'");
+        Write("r.rou.xml", "routes", $"""
+            <vTypeDistribution id='mix'>
+                <vType id='passenger' probability='0.85' {driver}/>
+                <vType id='truck' vClass='truck' probability='0.15' {driver}/>
+            </vTypeDistribution>
+            {_flows}
+            """);
+        SumoTrips.Call("netconvert", folder, "-n", "n.nod.xml", "-e", "n.edg.xml", "-x", "n.con.xml", "-t", "n.typ.xml", "-o", "n.net.xml", "--no-turnarounds");
         Write("c.sumocfg", "configuration", Invariant($"""
             <net-file value="n.net.xml"/>
             <route-files value="r.rou.xml"/>
+            <additional-files value="a.add.xml"/>
             <end value="{Seconds}"/>
             <step-length value="{Pick(0.5, 1)}"/>
             {Pick("", Invariant($"<seed value='{seed}'/>"))}

@@ -11,6 +11,9 @@ internal sealed record TrafficFile(string Path, IReadOnlyList<string> Types, dou
     /// <summary>A flow without an end lasts this long in SUMO.</summary>
     private const double FlowSeconds = 86_400;
 
+    /// <summary>The older way to name a type's following model is a child element, such as carFollowing-CACC.</summary>
+    private const string NestedModel = "carFollowing-";
+
     private static readonly FileCache<bool, TrafficFile> Known = new();
 
     /// <summary>What an attribute names.</summary>
@@ -24,6 +27,9 @@ internal sealed record TrafficFile(string Path, IReadOnlyList<string> Types, dou
 
     /// <summary>The members of each of its distributions of vehicle types.</summary>
     public required IReadOnlyDictionary<string, List<string>> Distributions { get; init; }
+
+    /// <summary>By vehicle type, for those that name theirs.</summary>
+    public required IReadOnlyDictionary<string, string> FollowingModels { get; init; }
 
     public required SignalPrograms Signals { get; init; }
 
@@ -43,6 +49,7 @@ internal sealed record TrafficFile(string Path, IReadOnlyList<string> Types, dou
     {
         var (types, includes, lists, last) = (new List<string>(), new List<string>(), new List<string>(), (double?)null);
         var distributions = new Dictionary<string, List<string>>();
+        var models = new Dictionary<string, string>();
         var signals = new SignalPrograms();
         double? intervalEnd = null;
         (List<string> Members, int Depth)? distribution = null;
@@ -60,6 +67,14 @@ internal sealed record TrafficFile(string Path, IReadOnlyList<string> Types, dou
             {
                 types.Add(input.Required("id"));
                 distribution?.Members.Add(types[^1]);
+                if (input["carFollowModel"] is { } model)
+                {
+                    models[types[^1]] = model;
+                }
+            }
+            else if (element.StartsWith(NestedModel, StringComparison.Ordinal) && types.Count > 0)
+            {
+                models[types[^1]] = element[NestedModel.Length..];
             }
             else if (element == "vTypeDistribution")
             {
@@ -78,7 +93,7 @@ internal sealed record TrafficFile(string Path, IReadOnlyList<string> Types, dou
             }
         }
         while (input.NextElement());
-        return new TrafficFile(input.Path, types, last, includes, lists) { Distributions = distributions, Signals = signals };
+        return new TrafficFile(input.Path, types, last, includes, lists) { Distributions = distributions, FollowingModels = models, Signals = signals };
     }
 
     private static double EndOfFlow(XmlInput flow, double? intervalEnd)
