@@ -57,6 +57,9 @@ public sealed class SteppedRun : IDisposable
     /// <summary>Whether the run has reached its end, and any running on is done.</summary>
     public bool IsOver => _simulation.IsOver;
 
+    /// <summary>For what judges or draws a run, and so may know more than a controller.</summary>
+    internal Simulation Simulation => _simulation;
+
     /// <summary>Lets the controller act, and moves the vehicles on by one step. If it fails, the run has ended.</summary>
     /// <exception cref="InvalidOperationException">The run is over.</exception>
     /// <exception cref="RunFailedException">The engine or the controller failed.</exception>

@@ -43,7 +43,7 @@ internal sealed class LaneCommands(Lane[] lanes, Manoeuvres manoeuvres, Mainline
         {
             if (command.Mode == CommandMode.Exact && command.Lane != command.Vehicle.Lane)
             {
-                manoeuvres.Force(lanes[command.Vehicle.Lane], command.Vehicle.Id, lanes[command.Lane], step);
+                manoeuvres.Force(lanes[command.Vehicle.Lane], command, lanes[command.Lane], step);
             }
         }
     }

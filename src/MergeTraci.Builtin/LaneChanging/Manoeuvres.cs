@@ -46,11 +46,11 @@ internal sealed class Manoeuvres
         return true;
     }
 
-    /// <summary>Carries out an exact command, unless another vehicle is alongside.</summary>
-    public void Force(Lane lane, int id, Lane target, long step)
+    /// <summary>Carries out an exact command, unless another vehicle is alongside and the command heeds that.</summary>
+    public void Force(Lane lane, in LaneCommand command, Lane target, long step)
     {
-        var i = lane.Vehicles.Ids.IndexOf(id);
-        if (i >= 0 && (lane.Number > 0 || lane.Position[i] >= 0) && !new Gap(lane, i, target).IsAlongside)
+        var i = lane.Vehicles.Ids.IndexOf(command.Vehicle.Id);
+        if (i >= 0 && (lane.Number > 0 || lane.Position[i] >= 0) && (command.IgnoresTraffic || !new Gap(lane, i, target).IsAlongside))
         {
             Cross(lane, i, target, step);
         }

@@ -43,8 +43,7 @@ internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, 
     public DrivingPlan Plan(ref Cav cav, in Vehicle now, LaneVehicles lane)
     {
         var desiredSpeed = DesiredSpeed(cav.Abilities, now);
-        var free = double.MaxNative((desiredSpeed - now.Speed) * (1 / SettlingSeconds), -cav.Abilities.Deceleration);
-        var plan = _following.Plan(ref cav, now, lane, desiredSpeed).And(free);
+        var plan = _following.Plan(ref cav, now, lane, desiredSpeed).And(Approach(desiredSpeed, cav.Abilities, now));
         if (now.Lane == 0)
         {
             return plan.And(HeedSignal(ref cav, now)).And(HeedLaneEnd(cav, now)).And(_merging.FallBehind(now));
@@ -52,6 +51,13 @@ internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, 
 
         return now.Lane == 1 ? plan.And(_merging.MakeRoom(cav, now)) : plan;
     }
+
+    /// <summary>The acceleration on an empty road without an end.</summary>
+    public double FreeAcceleration(in Abilities own, in Vehicle now) => Approach(DesiredSpeed(own, now), own, now);
+
+    [MethodImpl(Hot.Inline)]
+    private static double Approach(double desiredSpeed, in Abilities own, in Vehicle now) =>
+        double.MaxNative((desiredSpeed - now.Speed) * (1 / SettlingSeconds), -own.Deceleration);
 
     [MethodImpl(Hot.Inline)]
     private double DesiredSpeed(in Abilities own, in Vehicle now)

@@ -43,6 +43,9 @@ internal sealed class CavFleet
         _junctionApproach = hasJunction ? site.AccelerationLaneEnd - JunctionApproachMetres : double.PositiveInfinity;
     }
 
+    /// <summary>The id of a CAV that heeds neither other vehicles nor its lane's end. Only a learning environment sets it, so no controller can.</summary>
+    public int? Unprotected { get; set; }
+
     public int EmergencyBrakings => _powertrain.EmergencyBrakings;
 
     public SpeedCommandCounts SpeedCommands => new(_asked, _overruled);
@@ -139,6 +142,12 @@ internal sealed class CavFleet
 
             var vehicle = lane[i];
             ref var cav = ref Find(vehicle);
+            if (vehicle.Id == Unprotected)
+            {
+                DriveUnprotected(ref cav, vehicle, now, done);
+                continue;
+            }
+
             if (_laneChanges.LaneFor(ref cav.LaneChange, vehicle.Lane, now) is { } target)
             {
                 done.Impose(new LaneCommand(vehicle, target, CommandMode.Guarded));
@@ -168,6 +177,18 @@ internal sealed class CavFleet
             var isGuarded = needsEngine && cav.Powertrain.Sent >= -cav.Abilities.Deceleration;
             done.SetSpeedAt(lane, i, speed, isGuarded ? CommandMode.Guarded : CommandMode.Exact, heedsDriverModel: needsEngine);
         }
+    }
+
+    /// <summary>The delay, the lag, the limits and the desired speed still hold. Without a command it keeps its speed and its lane.</summary>
+    private void DriveUnprotected(ref Cav cav, in Vehicle vehicle, double now, Commands done)
+    {
+        var lane = _laneChanges.LaneFor(ref cav.LaneChange, vehicle.Lane, now) ?? vehicle.Lane;
+        done.Impose(new LaneCommand(vehicle, lane, CommandMode.Exact) { IgnoresTraffic = true });
+
+        var asked = _response.Acceleration(ref cav.Command, vehicle, cav.Abilities) ?? 0;
+        var wanted = Math.Min(asked, _driver?.FreeAcceleration(cav.Abilities, vehicle) ?? asked);
+        var speed = _powertrain.NextSpeed(ref cav.Powertrain, vehicle, cav.Abilities.Acceleration, wanted, CarFollowing.OpenRoad);
+        done.Impose(new SpeedCommand(vehicle, speed, CommandMode.Exact));
     }
 
     /// <summary>Whether the engine may know of a reason to go more slowly.</summary>

@@ -23,4 +23,7 @@ internal readonly record struct LaneCommand(Vehicle Vehicle, int Lane, CommandMo
 {
     /// <inheritdoc cref="SpeedCommand.IsIntervention"/>
     public bool IsIntervention { get; init; }
+
+    /// <summary>For an exact change: whether it happens even into a vehicle alongside.</summary>
+    public bool IgnoresTraffic { get; init; }
 }

@@ -63,6 +63,18 @@ internal sealed class Simulation
     /// <summary>The commands for the next step, to which the controller adds its own.</summary>
     public Commands Commands => _link.Asked;
 
+    /// <summary>The road as it is, whatever the sensors make of it.</summary>
+    public Snapshot Truth => _engine.Snapshot;
+
+    /// <summary>Counts since the start, with the lock-up rule's interventions.</summary>
+    public Incidents Incidents => _engine.Incidents with { Interventions = _engine.Incidents.Interventions + _lockUp.Interventions };
+
+    /// <summary>What the ramp's signal showed in the last step.</summary>
+    public bool RampSignalGreen => _actuation.Done.RampSignalGreen;
+
+    /// <inheritdoc cref="Actuation.Cavs"/>
+    public CavFleet? Cavs => _actuation.Cavs;
+
     /// <summary>The time on the clock that the controller has taken for its steps.</summary>
     public double ControllerSeconds => (double)_controllerTicks / Stopwatch.Frequency;
 
@@ -107,7 +119,7 @@ internal sealed class Simulation
 
         _meters.RampWaits.Finish(truth);
 
-        var incidents = _engine.Incidents;
+        var incidents = Incidents;
         var audit = _engine.Audit();
         string?[] notes =
         [
@@ -133,7 +145,7 @@ internal sealed class Simulation
             RampEntryWaitSeconds = _meters.Trips.RampEntryWait,
             ThroughputVehPerHour = _meters.Section.Throughput,
             ApproachSpeedKmh = _meters.ApproachSpeedKmh,
-            Safety = _meters.Safety(incidents with { Interventions = incidents.Interventions + _lockUp.Interventions }) with
+            Safety = _meters.Safety(incidents) with
             {
                 EmergencyBrakings = _actuation.Cavs?.EmergencyBrakings,
             },

@@ -69,7 +69,17 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
             else if (corridor.Beside(vehicle.Lane, command.Lane) is { } target)
             {
                 vehicle.Told.LaneStep = _step;
-                TellLane(vehicle, command.Mode == CommandMode.Exact && !ReferenceEquals(target, vehicle.Lane) && !TryMove(vehicle, target, batch) ? vehicle.Lane : target, batch);
+                var movesAtOnce = command.Mode == CommandMode.Exact && !ReferenceEquals(target, vehicle.Lane);
+                if (movesAtOnce && command.IgnoresTraffic)
+                {
+                    MoveTo(vehicle, target, batch);
+                }
+                else if (movesAtOnce && !TryMove(vehicle, target, batch))
+                {
+                    target = vehicle.Lane;
+                }
+
+                TellLane(vehicle, target, batch);
             }
             else if (command is { Mode: CommandMode.Exact, Lane: 1, Vehicle.Lane: 0 } && corridor.Site.AccelerationLaneEnd == 0 && vehicle.Lane.End == 0)
             {
