@@ -9,15 +9,16 @@ namespace MergeTraci.Bridge;
 internal delegate int CommandRunner(string[] arguments, Action<string> takeJson, CancellationToken stop);
 
 /// <summary>Answers Python's requests on the standard streams, one at a time, for as long as Python lives.</summary>
-internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRunner runCommand) : IDisposable
+internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRunner runCommand, ScenarioLoader loader) : IDisposable
 {
     /// <summary>How long the work under way may take to stop its engines and clear away their files.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(4);
 
     private readonly Lock _working = new();
     private EnvironmentBatch? _batch;
+    private OwnLoop? _loop;
 
-    public static int Serve(string callerId, CommandRunner runCommand)
+    public static int Serve(string callerId, CommandRunner runCommand, CaseLoader loadCase)
     {
         var channel = new Channel(Console.OpenStandardInput(), Console.OpenStandardOutput());
         var log = TextWriter.Synchronized(new LogWriter(channel));
@@ -25,7 +26,7 @@ internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRu
         Console.SetError(log);
 
         using var lifeline = new Lifeline(int.Parse(callerId, CultureInfo.InvariantCulture));
-        using var server = new BridgeServer(channel, lifeline, runCommand);
+        using var server = new BridgeServer(channel, lifeline, runCommand, new ScenarioLoader(loadCase));
         new Thread(server.Listen) { IsBackground = true, Name = "Python's requests" }.Start();
         lifeline.Wait();
         return 0;
@@ -40,6 +41,7 @@ internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRu
         }
 
         _batch?.Dispose();
+        _loop?.Dispose();
     }
 
     private static byte[] Describe(Exception error) => BridgeJson.Write(new
@@ -79,11 +81,28 @@ internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRu
                     Run(BridgeJson.Read<CommandRequest>(request.Span));
                     break;
                 case MessageKind.Open:
-                    _batch = new EnvironmentBatch(BridgeJson.Read<EnvironmentOptions>(request.Span), lifeline.Stop);
+                    _batch = new EnvironmentBatch(BridgeJson.Read<EnvironmentOptions>(request.Span), loader, lifeline.Stop);
                     channel.Send(MessageKind.Answer, BridgeJson.Write(_batch.Description));
                     break;
                 case MessageKind.Advance when _batch is not null:
                     _batch.Advance(request, channel);
+                    break;
+                case MessageKind.Vary when _batch is not null:
+                    _batch.Vary(BridgeJson.Read<ScenarioRequest?[]>(request.Span));
+                    channel.Send(MessageKind.Answer, "");
+                    break;
+                case MessageKind.Picture when _batch is not null:
+                    channel.Send(MessageKind.Answer, BridgeJson.Write(_batch.Picture(BitConverter.ToInt32(request.Span))));
+                    break;
+                case MessageKind.StartLoop:
+                    _loop = new OwnLoop(BridgeJson.Read<LoopOptions>(request.Span), loader, lifeline.Stop);
+                    channel.Send(MessageKind.Answer, BridgeJson.Write(_loop.Description));
+                    break;
+                case MessageKind.StepLoop when _loop is not null:
+                    channel.Send(MessageKind.Answer, _loop.Step(request.Span));
+                    break;
+                case MessageKind.FinishLoop when _loop is not null:
+                    channel.Send(MessageKind.Answer, BridgeJson.Write(BridgeJson.Of(_loop.Finish(request.Span))));
                     break;
                 default:
                     throw new InvalidOperationException($"Python sent {kind} out of turn.");

@@ -3,24 +3,31 @@ using System.Runtime.InteropServices;
 
 namespace MergeTraci.Bridge;
 
-/// <summary>Shows a policy what its environment would, and acts as the environment would.</summary>
-internal sealed class PolicyDecisions(ILearningTask task) : IDecisions
+/// <summary>Shows a policy what its environment would, and acts as the environment would. _policy.py has the same layout.</summary>
+internal sealed class PolicyDecisions(TaskAgent agent) : IDecisions
 {
-    private readonly float[] _observation = new float[task.Shape.ObservationSize];
+    private readonly float[] _observation = new float[agent.Task.Shape.ObservationSize];
 
     public MessageKind Kind => MessageKind.Decide;
 
-    public void Watch(Snapshot snapshot) => task.Watch(snapshot);
+    public void Watch(Snapshot snapshot) => agent.Watch(snapshot);
 
     public void Ask(Snapshot snapshot, ArrayBufferWriter<byte> question)
     {
-        task.Observe(snapshot, _observation);
-        question.Put(task.Shape.Slots);
-        question.Put(task.Shape.ActionNames.Length);
+        var shape = agent.Task.Shape;
+        agent.Task.Observe(snapshot, _observation);
+        question.PutAll<int>([shape.Slots, shape.ObservationNames.Length]);
         question.PutAll<float>(_observation);
+        question.PutAll(agent.Task.Ids);
+        agent.Own?.Show(snapshot, question);
     }
 
-    public void Take(ReadOnlySpan<byte> answer) => task.Decide(MemoryMarshal.Cast<byte, float>(answer));
+    public void Take(ReadOnlySpan<byte> answer)
+    {
+        var actionBytes = agent.Task.Shape.ActionSize * sizeof(float);
+        agent.Task.Decide(MemoryMarshal.Cast<byte, float>(answer[..actionBytes]));
+        agent.Own?.Take(answer[actionBytes..]);
+    }
 
-    public void Apply(Snapshot snapshot, Commands commands) => task.Apply(snapshot, commands);
+    public void Apply(Snapshot snapshot, Commands commands) => agent.Apply(snapshot, commands);
 }

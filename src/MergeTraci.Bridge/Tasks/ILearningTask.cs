@@ -14,7 +14,7 @@ internal interface ILearningTask
     /// <summary>At each decision. Every number is from -1 to 1.</summary>
     void Observe(Snapshot snapshot, Span<float> observation);
 
-    /// <summary>Takes the action for the last observation, and clips it to its bounds. Zeros, as before the first, are no control.</summary>
+    /// <summary>Takes the action for the last observation, and clips it to its bounds. Before the first, there is no control.</summary>
     void Decide(ReadOnlySpan<float> action);
 
     /// <summary>At every step, last.</summary>
@@ -24,6 +24,9 @@ internal interface ILearningTask
 /// <summary>A task's observation and action. They have a row for each slot or, without slots, are one row.</summary>
 internal sealed record TaskShape(int Slots, string[] ObservationNames, string[] ActionNames, float[] ActionLow)
 {
+    /// <summary>The length of <see cref="ILearningTask.Ids"/>.</summary>
+    public int IdCount { get; init; } = Slots;
+
     public int ObservationSize => Math.Max(Slots, 1) * ObservationNames.Length;
 
     public int ActionSize => Math.Max(Slots, 1) * ActionNames.Length;

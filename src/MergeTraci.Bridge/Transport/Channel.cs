@@ -12,6 +12,11 @@ internal enum MessageKind : byte
     Command = 1,
     Open = 2,
     Advance = 3,
+    Vary = 20,
+    Picture = 21,
+    StartLoop = 22,
+    StepLoop = 23,
+    FinishLoop = 24,
 
     // The answer to any request, in either direction.
     Answer = 4,

@@ -1,4 +1,5 @@
 using MergeTraci.Bridge;
+using MergeTraci.Studies;
 
 namespace MergeTraci.Cli;
 
@@ -8,10 +9,17 @@ internal static class PythonHost
     /// <summary>The first argument. It is no command for users, and so is not in the help.</summary>
     public const string Word = "--serve-python";
 
-    public static int Serve(string callerId, Func<string[], int> run) => BridgeServer.Serve(callerId, (arguments, takeJson, stop) =>
+    public static int Serve(string callerId, Func<string[], int> run)
     {
-        Terminal.JsonTaker = takeJson;
-        CliHost.Interruption = stop;
-        return run(arguments);
-    });
+        return BridgeServer.Serve(callerId, RunCommand, LoadCase);
+
+        int RunCommand(string[] arguments, Action<string> takeJson, CancellationToken stop)
+        {
+            Terminal.JsonTaker = takeJson;
+            CliHost.Interruption = stop;
+            return run(arguments);
+        }
+    }
+
+    private static ScenarioDraft LoadCase(string name, int? draw, string controller) => BenchmarkSuite.For(version: null, draw, [name]).DraftOf(name, controller);
 }

@@ -9,8 +9,11 @@
 from ._commands import benchmark, run, sweep
 from ._context import Context, Demand, Site, SpeedZone
 from ._errors import InfeasibleError, InputError, MergeTraciError, MergeTraciWarning, RunError
+from ._loop import Simulation, start
 from ._making import make, make_parallel, make_vec
 from ._orders import Commands
+from ._own import TaskView
+from ._registration import register as _register
 from ._snapshot import Newcomers, Snapshot, Vehicles
 from ._tables import Results
 from ._tasks import Policy
@@ -27,14 +30,19 @@ __all__ = [
     "Policy",
     "Results",
     "RunError",
+    "Simulation",
     "Site",
     "Snapshot",
     "SpeedZone",
+    "TaskView",
     "Vehicles",
     "benchmark",
     "make",
     "make_parallel",
     "make_vec",
     "run",
+    "start",
     "sweep",
 ]
+
+_register()

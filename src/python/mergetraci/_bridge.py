@@ -44,6 +44,11 @@ class Kind(enum.IntEnum):
     CONTROL = 8
     DECIDE = 9
     END_CONTROLLER = 10
+    VARY = 20
+    PICTURE = 21
+    START_LOOP = 22
+    STEP_LOOP = 23
+    FINISH_LOOP = 24
 
 
 def to_json(value: object) -> bytes:
@@ -106,8 +111,13 @@ class Bridge:
         body: bytes,
         log: Callable[[str], None] = show,
         serve: Callable[[int, Bytes], bytes | None] | None = None,
+        survives_refusal: bool = False,
     ) -> Bytes:
-        """Sends a request and waits for its answer. Meanwhile `serve` answers the program's own questions."""
+        """Sends a request and waits for its answer. Meanwhile `serve` answers the program's own questions.
+
+        A failure ends the program, unless it is wrong input to a request that `survives_refusal`.
+        """
+        is_intact = False
         try:
             self._send(kind, body)
             while True:
@@ -116,6 +126,7 @@ class Bridge:
                     return message
                 if got == Kind.FAILURE:
                     failure = from_json(message)
+                    is_intact = survives_refusal and failure["kind"] == "input"
                     raise _FAILURES[failure["kind"]](failure["message"])
                 if got == Kind.LOG:
                     log(message.tobytes().decode())
@@ -123,7 +134,8 @@ class Bridge:
                     self._send(Kind.ANSWER, answer)
         except BaseException:
             # Half a message may be on its way, so nothing more can be said.
-            self.close()
+            if not is_intact:
+                self.close()
             raise
 
     def close(self) -> None:

@@ -20,16 +20,16 @@ from ._context import Context
 from ._errors import InfeasibleError, InputError, warn
 from ._orders import Commands
 from ._parameters import fresh, is_maker, name_of
+from ._policy import PolicyRun
 from ._program import find_program
 from ._reading import FileWatch
 from ._snapshot import Snapshot
 from ._stamp import stamp_of
-from ._tasks import Policy, checked_action, positive
+from ._tasks import Policy, positive
 from ._values import ParameterValues
 
 _LONGEST_NAME = 50
 _RUN = struct.Struct("<q")
-_SHAPE = struct.Struct("<ii")
 
 
 class StampOutdated(Exception):
@@ -98,7 +98,7 @@ class Host:
             return to_json({"infeasible": str(refusal) or f"{name_of(given)} has no plan."})
 
         if isinstance(controller, Policy):
-            self._runs[question["run"]] = _deciding(controller)
+            self._runs[question["run"]] = PolicyRun(controller, context)
             return to_json({"task": dataclasses.asdict(controller.task)})
         self._runs[question["run"]] = _controlling(controller, context)
         seconds = getattr(controller, "decision_seconds", getattr(given, "decision_seconds", None))
@@ -116,16 +116,6 @@ def _controlling(controller: Any, context: Context) -> Callable[[Bytes], bytes]:
                 "A controller calls commands.set_speed and the like. For a function from observations to actions, use mergetraci.Policy."
             )
         return commands._take()
-
-    return answer
-
-
-def _deciding(policy: Policy) -> Callable[[Bytes], bytes]:
-    def answer(question: Bytes) -> bytes:
-        slots, actions = _SHAPE.unpack_from(question.data)
-        rows = (slots,) if slots else ()
-        observation = question[_SHAPE.size:].view(np.float32).reshape(*rows, -1)
-        return checked_action(policy.act(observation), (*rows, actions)).tobytes()
 
     return answer
 

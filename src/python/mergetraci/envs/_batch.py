@@ -1,178 +1,205 @@
-"""The program's batch of environments, which all three APIs are made of. EnvironmentBatch.cs has the same layout."""
+"""A batch of episodes with their rewards and endings, which all the APIs are made of."""
 
 from __future__ import annotations
 
-import dataclasses
-import mmap
-import numbers
-import os
-import tempfile
-from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
-from .. import _flags
-from .._bridge import Bridge, Kind, from_json, to_json
-from .._errors import InputError, RunError
-from .._tasks import Floats, Policy, Task, positive, whole
+from .._context import Context
+from .._errors import RunError
+from .._orders import Commands
+from .._own import OwnEpisode
+from .._snapshot import Snapshot
+from .._tasks import EGO_ACTION_NAMES, EGO_ACTIONS, whole
+from ._drawing import Image, draw
+from ._optional import box, discrete
+from ._options import Options
+from ._wire import LEAVE, STEP, Answer, Ending, Wire
 
-#: In place of a seed to reset with.
-STEP = -1
-LEAVE = -2
+Flags = NDArray[np.bool_]
 
 #: Drawn seeds lie above those that results are reported on, and below those of the shared warm-ups.
 _DRAWN_SEEDS = (1_000_000, 2_000_000_000)
 
-_Self = TypeVar("_Self", bound="Batched")
+#: The rewards of ego-merge: at its end, for each second, and for each m/s that the new follower loses by braking.
+_EGO_END_REWARDS = {Ending.MERGED: 1.0, Ending.CRASHED: -1.0, Ending.OUT_OF_LANE: -1.0}
+_EGO_SECOND_REWARD = -0.01
+_EGO_BRAKING_REWARD = -0.1
 
 
 class Advance(NamedTuple):
     """What came of a reset or a step, with a row for each environment."""
 
-    observations: Floats
+    #: One array, or a list where the user's function makes them.
+    observations: Any
     rewards: NDArray[np.float64]
+    terminated: Flags
+    truncated: Flags
     #: The parts of `info` that every step has.
     infos: dict[str, NDArray[Any]]
-    #: None unless an episode has ended.
-    summaries: list[dict[str, Any] | None] | None
+    #: The parts that only an episode's start or end has, by environment.
+    extras: dict[int, dict[str, Any]]
+
+    def info(self, index: int) -> dict[str, Any]:
+        info = {name: values[index] if values.ndim > 1 else values.item(index) for name, values in self.infos.items()}
+        return {**info, **self.extras[index]} if index in self.extras else info
 
 
 class Batch:
-    def __init__(
-        self,
-        task: str,
-        count: int,
-        scenario: _flags.PathName,
-        jobs: int | None,
-        /,
-        *,
-        warm_start: bool = True,
-        warm_states: int = 16,
-        risk_weight: float = 0.01,
-        seed: int | None = None,
-        set: Mapping[str, Any] | None = None,
-        render_mode: None = None,
-        **options: Any,
-    ) -> None:
-        self.task = Task.take(task, options)
+    def __init__(self, options: Options, count: int, jobs: int | None) -> None:
+        self.options = options
+        self.task = options.task
         self.count = whole("num_envs", count)
-        #: For the first reset, if that is given none.
-        self.first_seed = checked_seed(seed)
-        self._risk_weight = 0.0 if risk_weight == 0 else positive("risk_weight", risk_weight)
-        if not isinstance(scenario, (str, os.PathLike)):
-            raise InputError(f"scenario must be a name or a file, not {scenario!r}.")
-        if render_mode is not None:
-            raise InputError('These environments draw nothing. To see a policy drive, use mergetraci.run(controller=env.as_controller(act), out="folder").')
-        settings = _flags.settings(set) + _flags.settings({name: value for name, value in options.items() if value is not None})
-        for setting in settings:
-            name = setting.partition("=")[0]
-            if name.lower() in ("controller", "controller.name", "command", "demand.seed"):
-                raise InputError(f"{name} has no effect here: the agent is the controller, and reset takes the seed.")
-        self._request: dict[str, Any] = {
-            "task": dataclasses.asdict(self.task),
-            "scenario": os.fspath(scenario),
-            "settings": settings,
-            "count": self.count,
-            "jobs": None if jobs is None else whole("jobs", jobs),
-            "warm_start": bool(warm_start),
-            "warm_states": whole("warm_states", warm_states, least=0),
-        }
+        self._request = options.request(self.count, jobs)
+        self._wire = Wire(self._request)
         self._is_reset = False
+        self._time = np.zeros(self.count)
+        self._own_episodes: dict[int, OwnEpisode] = {}
+        self._own_observations: list[Any] = [None] * self.count
 
-        description = self._open()
+        description = self._wire.description
         self.engine: str = description["engine"]
-        self.observation_names: tuple[str, ...] = tuple(description["observation_names"])
+        self.observation_names: tuple[str, ...] = () if options.own.observation else tuple(description["observation_names"])
         self.action_names: tuple[str, ...] = tuple(description["action_names"])
-        self.action_low: list[float] = description["action_low"]
-        rows = (self.task.slots,) if self.task.slots else ()
-        self.observation_shape = (*rows, len(self.observation_names))
-        self.action_shape = (*rows, len(self.action_names))
+        if options.own.action:
+            self.action_names = ()
+        elif self.task.actions == "discrete":
+            self.action_names = EGO_ACTION_NAMES
+        if options.ranges:
+            self._check_ranges()
 
-    def reset(self, seeds: NDArray[np.int32]) -> Advance:
-        """A reset of all starts the program anew if it has gone."""
-        if seeds.min() < 0:
-            return self.advance(seeds, b"")
-        if not self._bridge.is_running:
-            self._bridge.close()
-            self._open()
+    def observation_space(self) -> Any:
+        if self.options.own.observation:
+            return self.options.own.observation_space
+        return box(-1, self._wire.observation_shape)
+
+    def action_space(self) -> Any:
+        if self.options.own.action:
+            return self.options.own.action_space
+        if self.task.actions == "discrete":
+            return discrete(len(EGO_ACTIONS))
+        low = self._wire.description["action_low"]
+        return box(low, (*self._wire.observation_shape[:-1], len(low)))
+
+    def reset(self, seeds: NDArray[np.int32], values: Sequence[Mapping[str, Any]]) -> Advance:
+        """`values` are each one's options for this episode. A reset of all starts the program anew if it has gone."""
+        resets_all = seeds.min() >= 0
+        if not resets_all:
+            self._require_reset()
+        elif not self._wire.bridge.is_running:
+            self._wire.bridge.close()
+            self._is_reset = False
+            self._wire = Wire(self._request)
+        extras = self._prepare(seeds, values)
         self._is_reset = True
-        return self.advance(seeds, b"")
+        return self._digest(self._wire.advance(seeds), seeds, extras)
 
-    def advance(self, seeds: NDArray[np.int32], actions: bytes) -> Advance:
-        if not self._is_reset:
-            raise RunError("Call reset() before the first step.")
-        if not self._bridge.is_open:
-            raise RunError("The episode was lost when the environment was closed, interrupted or forked, or when it failed. Call reset() to start anew.")
-        answer = self._bridge.ask(Kind.ADVANCE, seeds.tobytes() + actions)
-        ids_at = 24 * self.count
-        summaries_at = ids_at + 4 * self.count * self.task.slots
-        delay, risk, time = answer[:ids_at].view(np.float64).reshape(-1, 3).T.copy()
-        infos: dict[str, NDArray[Any]] = {"time": time, "delay": delay, "risk": risk}
-        if self.task.slots:
-            infos["ids"] = answer[ids_at:summaries_at].view(np.int32).reshape(self.count, -1)
-            infos["mask"] = infos["ids"] >= 0
-        observations = self._shared.copy().reshape(self.count, *self.observation_shape)
-        summaries = from_json(answer[summaries_at:]) if len(answer) > summaries_at else None
-        return Advance(observations, -self._risk_weight * risk - delay, infos, summaries)
+    def step(self, seeds: NDArray[np.int32], actions: Any) -> Advance:
+        """Steps those whose seed is STEP, and resets the others. With own parts, `actions` is a list."""
+        self._require_reset()
+        commands: list[bytes] = []
+        if self.options.own:
+            actions, commands = self._act(seeds, actions)
+        extras = self._prepare(seeds, ()) if seeds.max() >= 0 else {}
+        return self._digest(self._wire.advance(seeds, actions.tobytes(), commands), seeds, extras)
+
+    def render(self, index: int) -> Image:
+        self._require_reset()
+        return draw(self._wire.picture(index))
 
     def close(self) -> None:
-        self._bridge.close()
+        self._wire.bridge.close()
 
-    def _open(self) -> Any:
-        self._bridge = Bridge()
-        # The mapping outlasts the file's name, so nothing is left behind however this process ends.
-        with tempfile.NamedTemporaryFile(prefix="mergetraci-") as file:
-            description = from_json(self._bridge.ask(Kind.OPEN, to_json({**self._request, "observation_file": file.name})))
-            size = self.count * (self.task.slots or 1) * len(description["observation_names"])
-            self._shared: Floats = np.frombuffer(mmap.mmap(file.fileno(), 0), np.float32, size)
-        return description
+    def _require_reset(self) -> None:
+        if not self._is_reset:
+            raise RunError("Call reset() before the first step.")
 
+    def _check_ranges(self) -> None:
+        """So a wrong bound is an error now, and not after an hour of training."""
+        self.options.ranges.learn(self._wire.description["ranged"])
+        try:
+            self._wire.vary([self.options.scenario_with(values) for values in self.options.ranges.extremes()])
+        except BaseException:
+            self.close()
+            raise
 
-class Batched:
-    """What the three kinds of environment share."""
+    def _prepare(self, seeds: NDArray[np.int32], values: Sequence[Mapping[str, Any]]) -> dict[int, dict[str, Any]]:
+        """Sends the scenarios of the episodes that start, and returns what their infos say of them."""
+        extras: dict[int, dict[str, Any]] = {}
+        scenarios: list[dict[str, Any] | None] = [None] * self.count
+        for index in np.flatnonzero(seeds >= 0).tolist():
+            seed = int(seeds[index])
+            given = values[index] if values else {}
+            extras[index] = {"seed": seed}
+            if given or self.options.ranges:
+                drawn = extras[index]["options"] = self.options.ranges.draw(seed, given)
+                scenarios[index] = self.options.scenario_with(drawn)
+        if any(scenarios):
+            self._wire.vary(scenarios)
+        return extras
 
-    _batch: Batch
-    _remake: Callable[[], Any]
+    def _act(self, seeds: NDArray[np.int32], actions: Sequence[Any]) -> tuple[NDArray[np.float32], list[bytes]]:
+        """Calls the user's action function, once all the actions have passed their check."""
+        checked = {index: self._own_episodes[index].checked(actions[index]) for index in np.flatnonzero(seeds == STEP).tolist()}
+        size = max(self.task.slots, 1) * len(self._wire.description["action_names"])
+        shipped = np.zeros((self.count, size), np.float32)
+        for index, action in checked.items():
+            shipped[index] = self._own_episodes[index].act(action).ravel()
+        return shipped, [self._own_episodes[index].view.commands._take() if index in checked else b"" for index in range(self.count)]
 
-    @property
-    def observation_names(self) -> tuple[str, ...]:
-        """The names along an observation's last axis."""
-        return self._batch.observation_names
+    def _digest(self, answer: Answer, seeds: NDArray[np.int32], extras: dict[int, dict[str, Any]]) -> Advance:
+        infos: dict[str, NDArray[Any]] = {"time": answer.time, "delay": answer.delay, "risk": answer.risk}
+        if self.task.is_ego:
+            infos["ego"] = answer.ids[:, 0]
+            infos["follower_braking"] = answer.follower_braking
+            seconds = np.where(seeds == STEP, answer.time - self._time, 0)
+            rewards = _EGO_SECOND_REWARD * seconds + _EGO_BRAKING_REWARD * answer.follower_braking
+            self._time = answer.time.copy()
+        else:
+            rewards = -self.options.risk_weight * answer.risk - answer.delay
+        if self.task.slots:
+            infos["ids"] = answer.ids
+            infos["mask"] = answer.ids >= 0
 
-    @property
-    def action_names(self) -> tuple[str, ...]:
-        return self._batch.action_names
+        advance = Advance(answer.observations, rewards, np.zeros(self.count, np.bool_), np.zeros(self.count, np.bool_), infos, extras)
+        for index in answer.endings.nonzero()[0].tolist():
+            self._end(advance, index, Ending(answer.endings[index]), answer.news[index] if answer.news else None)
+        return self._with_own_parts(advance, answer, seeds) if self.options.own else advance
 
-    @property
-    def engine(self) -> str:
-        return self._batch.engine
+    def _end(self, advance: Advance, index: int, ending: Ending, news: dict[str, Any] | None) -> None:
+        extras = advance.extras[index] = {}
+        if news is not None:
+            extras["summary"] = news["summary"]
+        if self.task.is_ego:
+            extras["outcome"] = ending.name.lower()
+            extras["is_success"] = ending == Ending.MERGED
+            advance.rewards[index] += _EGO_END_REWARDS.get(ending, 0)
 
-    def as_controller(self, act: Callable[[Floats], ArrayLike], name: str | None = None) -> Policy:
-        """A function from one observation of this task to its action, as a controller for `run`, `sweep` and `benchmark`."""
-        options = dataclasses.asdict(self._batch.task)
-        return Policy(options.pop("name"), act, name=name, **{key: value for key, value in options.items() if value})
+        # An agent that sees the clock must not count on rewards after the end.
+        sees_clock = "time" in self.observation_names
+        advance.terminated[index] = ending in _EGO_END_REWARDS or sees_clock
+        advance.truncated[index] = ending not in _EGO_END_REWARDS
 
-    def close(self, **_: Any) -> None:
-        """Ends the program. A later reset starts it again."""
-        self._batch.close()
-
-    def __enter__(self: _Self) -> _Self:
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        self.close()
-
-    def __reduce__(self) -> tuple[Callable[[], Any], tuple[()]]:
-        """A copy is a new environment with the same options, and needs a reset."""
-        return self._remake, ()
-
-
-def checked_seed(seed: Any) -> int | None:
-    if seed is not None and (isinstance(seed, bool) or not isinstance(seed, numbers.Integral) or int(seed) < 0):
-        raise InputError(f"A seed must be a whole number from 0 up, not {seed!r}.")
-    return None if seed is None else int(seed)
+    def _with_own_parts(self, advance: Advance, answer: Answer, seeds: NDArray[np.int32]) -> Advance:
+        indices = np.flatnonzero(seeds != LEAVE).tolist()
+        for index in indices:
+            if seeds[index] >= 0 and (news := answer.news[index]) is not None:
+                context = Context(news["context"], {})
+                self._own_episodes[index] = OwnEpisode(self.task, self.options.own, context, Commands(context))
+        for index in indices:
+            episode = self._own_episodes[index]
+            self._own_observations[index] = episode.observe(Snapshot(answer.snapshots[index]), answer.observations[index], answer.ids[index])
+            if seeds[index] == STEP:
+                info = advance.info(index)
+                advance.rewards[index], has_ended = episode.judge(float(advance.rewards[index]), info)
+                advance.terminated[index] |= has_ended
+                # The functions may have added keys.
+                if extras := {name: value for name, value in info.items() if name not in advance.infos}:
+                    advance.extras[index] = extras
+        return advance._replace(observations=list(self._own_observations)) if self.options.own.observation else advance
 
 
 def episode_seed(seed: int | None, generator: np.random.Generator) -> int:

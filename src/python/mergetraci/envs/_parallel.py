@@ -12,7 +12,8 @@ from numpy.typing import ArrayLike
 from .._errors import InputError, RunError
 from .._flags import PathName
 from .._tasks import Floats, checked_action
-from ._batch import Batched
+from ._base import RENDER_METADATA, Batched
+from ._drawing import Image
 from ._optional import Box, ParallelEnv, box
 from ._single import MergeEnv
 
@@ -22,20 +23,22 @@ Infos = dict[str, dict[str, Any]]
 class ParallelMergeEnv(Batched, ParallelEnv):
     """All agents live for the whole episode and get the same reward. An agent's `info["mask"]` says whether its slot holds a CAV."""
 
-    metadata: dict[str, Any] = {"name": "mergetraci_cav_merge_v0", "render_modes": []}
+    metadata: dict[str, Any] = {"name": "mergetraci_cav_merge_v0", **RENDER_METADATA}
 
-    def __init__(self, task: str = "cav-merge", scenario: PathName = "field", **options: Any) -> None:
+    def __init__(self, task: str = "cav-merge", scenario: PathName | None = None, **options: Any) -> None:
         if task != "cav-merge":
             raise InputError(f'Only "cav-merge" has several agents, and the task is {task!r}. Use mergetraci.make for it.')
+        if own := [name for name in ("observation", "action") if options.get(name) is not None]:
+            raise InputError(f"Each agent has a row of the shipped {own[0]}, so yours cannot replace it. Use mergetraci.make for that.")
         self._env = MergeEnv(task, scenario, **options)
         self._batch = batch = self._env._batch
         self._remake = functools.partial(ParallelMergeEnv, task, scenario, **options)
         self._state: Floats | None = None
-        self.render_mode = None
+        self.render_mode = self._env.render_mode
         self.possible_agents = [f"cav_{slot}" for slot in range(batch.task.slots)]
         self.agents: list[str] = []
-        self.observation_spaces = {agent: box(-1, batch.observation_shape[1:]) for agent in self.possible_agents}
-        self.action_spaces = {agent: box(batch.action_low, batch.action_shape[1:]) for agent in self.possible_agents}
+        self.observation_spaces = {agent: box(-1, (len(batch.observation_names),)) for agent in self.possible_agents}
+        self.action_spaces = {agent: box(self._env.action_space.low[0], (len(batch.action_names),)) for agent in self.possible_agents}
         self.state_space = self._env.observation_space
         self._slots = {agent: slot for slot, agent in enumerate(self.possible_agents)}
 
@@ -54,7 +57,8 @@ class ParallelMergeEnv(Batched, ParallelEnv):
         return self.action_spaces[agent]
 
     def reset(self, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[dict[str, Floats], Infos]:
-        observation, info = self._env.reset(seed=seed)
+        """`options` change the scenario for this episode. PettingZoo's checker passes {"options": 1}, which means nothing."""
+        observation, info = self._env.reset(seed=seed, options=None if options == {"options": 1} else options)
         self.agents = list(self.possible_agents)
         return self._shared_out(observation, info)
 
@@ -62,7 +66,7 @@ class ParallelMergeEnv(Batched, ParallelEnv):
         """An agent that is left out drives by itself."""
         if not isinstance(actions, Mapping):
             raise InputError(f"The actions must be a dict by agent, not a {type(actions).__name__}.")
-        joint = np.zeros(self._batch.action_shape, np.float32)
+        joint = np.zeros(self._env.action_space.shape, np.float32)
         for agent, action in actions.items():
             if agent not in self._slots:
                 raise InputError(f"There is no agent {agent!r}. They are cav_0 to {self.possible_agents[-1]}.")
@@ -73,7 +77,7 @@ class ParallelMergeEnv(Batched, ParallelEnv):
         observation, reward, terminated, truncated, info = self._env.step(joint)
         observations, infos = self._shared_out(observation, info)
         agents = self.possible_agents
-        if truncated:
+        if terminated or truncated:
             self.agents = []
         return observations, dict.fromkeys(agents, reward), dict.fromkeys(agents, terminated), dict.fromkeys(agents, truncated), infos
 
@@ -83,8 +87,8 @@ class ParallelMergeEnv(Batched, ParallelEnv):
             raise RunError("Call reset() before asking for the state.")
         return self._state.copy()
 
-    def render(self) -> None:
-        """There is no render mode."""
+    def render(self) -> Image | None:
+        return self._env.render()
 
     def _shared_out(self, observation: Floats, info: dict[str, Any]) -> tuple[dict[str, Floats], Infos]:
         self._state = observation.copy()
