@@ -50,6 +50,7 @@ class SingleTests(Case):
                     self.assertEqual([type(each) for each in (reward, terminated, truncated, info)], [float, bool, bool, dict])
                     np.testing.assert_array_equal(earlier, kept)
                 self.assertEqual((info["time"], info["summary"]["seed"], info["summary"]["controller"]), (260, 1, task))
+                self.assertEqual(terminated, "time" in env.observation_names)
                 with self.assertRaisesRegex(mergetraci.RunError, "episode is over"):
                     env.step(env.action_space.sample())
                 env.close()
@@ -151,6 +152,22 @@ class SingleTests(Case):
             copy.step(np.zeros((3, 2)))
         np.testing.assert_array_equal(copy.reset(seed=1)[0], first)
 
+    def test_a_picture_shows_the_true_road_with_its_signal_and_its_queue(self):
+        def count(picture, colour):
+            return np.all(picture == colour, axis=-1).sum()
+
+        red_signal, standing = (225, 40, 40), (230, 50, 50)
+        blind = {**SHORT["set"], "Controller.Sensing.LoopSpacingMetres": 500}
+        env = self.keep(mergetraci.make("ramp-metering", render_mode="rgb_array", warm_states=0, **{**SHORT, "set": blind}))
+        env.reset(seed=1)
+        before = env.render()
+        play(env, lambda _: [1], seed=1)
+        after = env.render()
+        self.assertEqual((after.shape, after.dtype), ((192, 1280, 3), np.uint8))
+        self.assertEqual((count(before, red_signal), count(before, standing)), (0, 0))
+        self.assertGreater(count(after, red_signal), 0)
+        self.assertGreater(count(after, standing), 500)
+
     def test_bad_options_name_the_mend(self):
         for task, options, message in (
             ("cav", {}, "ramp-metering and cav-merge"),
@@ -159,6 +176,9 @@ class SingleTests(Case):
             ("cav-merge", {"controller": "alinea"}, "the agent is the controller"),
             ("cav-merge", {"decision_seconds": 0.3, "warm_start": False}, "multiple of the step"),
             ("cav-merge", {"duration": 200}, "within the warm-up"),
+            ("cav-merge", {"out": "x"}, r"stores nothing.* mergetraci.run\(controller="),
+            ("cav-merge", {"warm_state": 0}, "Did you mean warm_states"),
+            ("cav-merge", {"render_mode": "ansi"}, '"rgb_array" or None'),
         ):
             with self.subTest(options), self.assertRaisesRegex(mergetraci.InputError, message):
                 mergetraci.make(task, **options).reset()
@@ -203,6 +223,8 @@ class VectorTests(Case):
                 ends += 1
                 self.assertTrue(infos["_summary"].all())
                 self.assertEqual(numbers(infos["summary"][3]), numbers(info["summary"]))
+                self.assertEqual(infos["summary"]["safety"]["tetLowSeconds"][3], info["summary"]["safety"]["tetLowSeconds"])
+                self.assertTrue(infos["summary"]["safety"]["_tetLowSeconds"].all())
         self.assertEqual(ends, 2)
 
     def test_a_list_of_seeds_pairs_them_and_a_mask_resets_some(self):
