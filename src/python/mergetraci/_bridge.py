@@ -72,6 +72,7 @@ class Bridge:
 
     def __init__(self) -> None:
         self._owner = os.getpid()
+        self._surroundings = _surroundings()
         program = find_program()
         self._errors = tempfile.TemporaryFile()
 
@@ -95,6 +96,22 @@ class Bridge:
         self._input = cast(io.FileIO, self._process.stdin)
         self._output = cast(io.FileIO, self._process.stdout)
         self._header = bytearray(_HEADER.size)
+
+    @staticmethod
+    def take() -> Bridge:
+        """The one that waits, whose code is compiled already, or else a new one."""
+        try:
+            bridge = _waiting.pop()
+        except IndexError:
+            return Bridge()
+        if bridge._surroundings == _surroundings() and bridge.is_running:
+            return bridge
+        bridge.close()
+        return Bridge()
+
+    def put_back(self) -> None:
+        """Lets it wait for the next `take`."""
+        _waiting[:] = [self]
 
     @property
     def is_open(self) -> bool:
@@ -170,6 +187,14 @@ class Bridge:
         said = self._errors.read()[-2000:].decode(errors="replace").strip()
         cause = f"It said: {said}" if said else "It said nothing, so it was probably killed, or ran out of memory."
         return RunError(f"MergeTraci's program ended unexpectedly, with exit code {self._process.returncode}. {cause}")
+
+
+_waiting: list[Bridge] = []
+
+
+def _surroundings() -> object:
+    """A program keeps the folder and the environment that it was started in."""
+    return os.getcwd(), dict(os.environ)
 
 
 def _end(process: subprocess.Popen[bytes], errors: IO[bytes], owner: int) -> None:

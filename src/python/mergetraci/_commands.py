@@ -22,9 +22,6 @@ _BAD_INPUT = 2
 #: How often a study starts again because a controller has read a file that its stamp lacked.
 _MOST_RESTARTS = 5
 
-#: A program that has served a command waits for the next, with the folder and the environment that it was started in.
-_idle: list[tuple[Bridge, object]] = []
-
 
 def run(
     scenario: PathName | None = None,
@@ -166,11 +163,10 @@ def _command(words: list[str], host: Host, one_at_a_time: bool = True) -> dict[s
         else:
             show(line)
 
-    surroundings = (os.getcwd(), dict(os.environ))
-    bridge = _take_bridge(surroundings)
+    bridge = Bridge.take()
     request = to_json({"arguments": [*words, "--json"], "one_at_a_time": one_at_a_time})
     answer = from_json(bridge.ask(Kind.COMMAND, request, log, host.serve))
-    _idle[:] = [(bridge, surroundings)]
+    bridge.put_back()
 
     result: dict[str, Any] | None = json.loads(answer["json"])
     if result is None or "error" in result:
@@ -179,14 +175,3 @@ def _command(words: list[str], host: Host, one_at_a_time: bool = True) -> dict[s
     if errors:
         warn("\n".join(errors))
     return result
-
-
-def _take_bridge(surroundings: object) -> Bridge:
-    try:
-        bridge, started_in = _idle.pop()
-    except IndexError:
-        return Bridge()
-    if started_in == surroundings and bridge.is_running:
-        return bridge
-    bridge.close()
-    return Bridge()
