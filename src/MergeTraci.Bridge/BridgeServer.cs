@@ -9,7 +9,7 @@ namespace MergeTraci.Bridge;
 internal delegate int CommandRunner(string[] arguments, Action<string> takeJson, CancellationToken stop);
 
 /// <summary>Answers Python's requests on the standard streams, one at a time, for as long as Python lives.</summary>
-internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRunner runCommand, ScenarioLoader loader) : IDisposable
+internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRunner runCommand, CaseLoader loadCase) : IDisposable
 {
     /// <summary>How long the work under way may take to stop its engines and clear away their files.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(4);
@@ -26,7 +26,7 @@ internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRu
         Console.SetError(log);
 
         using var lifeline = new Lifeline(int.Parse(callerId, CultureInfo.InvariantCulture));
-        using var server = new BridgeServer(channel, lifeline, runCommand, new ScenarioLoader(loadCase));
+        using var server = new BridgeServer(channel, lifeline, runCommand, loadCase);
         new Thread(server.Listen) { IsBackground = true, Name = "Python's requests" }.Start();
         lifeline.Wait();
         return 0;
@@ -81,7 +81,7 @@ internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRu
                     Run(BridgeJson.Read<CommandRequest>(request.Span));
                     break;
                 case MessageKind.Open:
-                    _batch = new EnvironmentBatch(BridgeJson.Read<EnvironmentOptions>(request.Span), loader, lifeline.Stop);
+                    _batch = new EnvironmentBatch(BridgeJson.Read<EnvironmentOptions>(request.Span), new ScenarioLoader(loadCase), lifeline.Stop);
                     channel.Send(MessageKind.Answer, BridgeJson.Write(_batch.Description));
                     break;
                 case MessageKind.Advance when _batch is not null:
@@ -95,7 +95,7 @@ internal sealed class BridgeServer(Channel channel, Lifeline lifeline, CommandRu
                     channel.Send(MessageKind.Answer, BridgeJson.Write(_batch.Picture(BitConverter.ToInt32(request.Span))));
                     break;
                 case MessageKind.StartLoop:
-                    _loop = new OwnLoop(BridgeJson.Read<LoopOptions>(request.Span), loader, lifeline.Stop);
+                    _loop = new OwnLoop(BridgeJson.Read<LoopOptions>(request.Span), new ScenarioLoader(loadCase), lifeline.Stop);
                     channel.Send(MessageKind.Answer, BridgeJson.Write(_loop.Description));
                     break;
                 case MessageKind.StepLoop when _loop is not null:

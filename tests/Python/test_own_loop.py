@@ -93,6 +93,18 @@ class OwnLoopTests(Case):
         self.assertEqual(json.loads((self.folder / "done/summary.json").read_text()), summary)
         self.assertIn("own-loop", (self.folder / "done/report.html").read_text())
 
+    def test_loops_may_overlap_and_a_later_one_reads_the_file_anew(self):
+        def lanes(count):
+            return self.write("road.json", f'{{"Site": {{"MainlineLanes": {count}}}}}')
+
+        options = {"engine": "builtin", "controller": "none", "duration": 10}
+        with mergetraci.start(lanes(1), **options) as first, mergetraci.start(lanes(2), **options) as second:
+            self.assertEqual([len(sim.step().lanes) for sim in (first, second)], [2, 3])
+            first.finish()
+            with mergetraci.start(lanes(3), **options) as third:
+                first.close()
+                self.assertEqual(len(third.step().lanes), 4)
+
     def test_bad_input_names_the_mend(self):
         for options, message in (
             ({"mainlin": 700}, "mainlin"),
@@ -115,5 +127,5 @@ class OwnLoopTests(Case):
         with self.assertRaises(ZeroDivisionError), mergetraci.start("freeway", **ON_SUMO):
             started = set(descendants(os.getpid())) - before
             raise ZeroDivisionError
-        self.assertGreater(len(started), 1)
+        self.assertGreater(len(started), 0)
         self.assertEqual(still_running(started), [])

@@ -56,28 +56,26 @@ class Simulation:
     """A run that `start` has begun. Read `snapshot`, give `commands`, call `step()`, and at the end `finish()`."""
 
     # So a misspelt name is an error, and not a command that does nothing.
-    __slots__ = ("_bridge", "_report_in", "_summary", "_answer", "_snapshot", "_commands", "context", "engine")
+    __slots__ = ("_bridge", "_report_in", "_summary", "_is_over", "_snapshot", "_commands", "context", "engine")
 
     def __init__(self, request: dict[str, Any]) -> None:
-        self._bridge = Bridge()
+        self._bridge = Bridge.take()
         self._report_in: str | None = request["folder"] if request["record"] else None
         self._summary: dict[str, Any] | None = None
-        self._snapshot: Snapshot | None = None
         description = from_json(self._bridge.ask(Kind.START_LOOP, to_json(request)))
         #: The road, the drivers and the step, as a controller is told them.
         self.context = Context(description["context"], {})
         #: "builtin" or "sumo".
         self.engine: str = description["engine"]
         self._commands = Commands(self.context)
-        self._take(self._bridge.ask(Kind.STEP_LOOP, b""))
+        self._is_over = False
+        self._snapshot = self._read(self._bridge.ask(Kind.STEP_LOOP, b""))
         if description["fall_back"]:
             warn(description["fall_back"])
 
     @property
     def snapshot(self) -> Snapshot:
         """The road now, as a controller sees it. Each step gives a new one, so it may be kept."""
-        if self._snapshot is None:
-            self._snapshot = Snapshot(self._answer[_SNAPSHOT_AT:])
         return self._snapshot
 
     @property
@@ -87,51 +85,49 @@ class Simulation:
 
     @property
     def is_over(self) -> bool:
-        return self._summary is not None or bool(self._answer[0])
+        return self._is_over
 
     def step(self) -> Snapshot:
         """Carries out the commands, moves the vehicles on, and returns the new snapshot."""
-        if self.is_over:
+        if self._is_over:
             raise RunError("The run is over. Step only while is_over is False, then call finish().")
-        self._take(self._ask(Kind.STEP_LOOP))
-        return self.snapshot
+        self._snapshot = self._read(self._ask(Kind.STEP_LOOP))
+        return self._snapshot
 
     def finish(self) -> dict[str, Any]:
         """Takes any steps that are left, stores the results if there is an `out`, and returns the summary as `run` does."""
         if self._summary is None:
             summary: dict[str, Any] = from_json(self._ask(Kind.FINISH_LOOP))
             self._summary = summary
-            try:
-                self._write_report()
-            finally:
-                self.close()
+            self._is_over = True
+            self._write_report()
+            self._bridge.put_back()
             for warning in summary["warnings"]:
                 warn(warning)
         return self._summary
 
     def close(self) -> None:
-        """Ends the program and its SUMO. A run that has not been finished stores nothing."""
-        self._bridge.close()
+        """Ends a run that has not been finished, with its SUMO. It stores nothing."""
+        if self._summary is None:
+            self._bridge.close()
 
     def __enter__(self) -> Simulation:
         return self
 
     def __exit__(self, error_type: object, *error: object) -> None:
         """A run that has reached its end is finished, so that `finish()` may be called after the block too."""
-        try:
-            if error_type is None and self.is_over and self._bridge.is_open:
-                self.finish()
-        finally:
-            self.close()
+        if error_type is None and self._is_over and self._bridge.is_open:
+            self.finish()
+        self.close()
 
     def _ask(self, kind: Kind) -> Bytes:
         if not self._bridge.is_open:
             raise RunError("The run was closed before its end, or has failed. Start a new one.")
         return self._bridge.ask(kind, self._commands._take())
 
-    def _take(self, answer: Bytes) -> None:
-        self._answer = answer
-        self._snapshot = None
+    def _read(self, answer: Bytes) -> Snapshot:
+        self._is_over = bool(answer[0])
+        return Snapshot(answer[_SNAPSHOT_AT:])
 
     def _write_report(self) -> None:
         if self._report_in is None:
