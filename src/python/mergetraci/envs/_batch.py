@@ -62,9 +62,9 @@ class Batch:
 
         description = self._wire.description
         self.engine: str = description["engine"]
-        self.observation_names: tuple[str, ...] = () if options.own.observation else tuple(description["observation_names"])
+        self.observation_names: tuple[str, ...] = () if options.own.observation is not None else tuple(description["observation_names"])
         self.action_names: tuple[str, ...] = tuple(description["action_names"])
-        if options.own.action:
+        if options.own.action is not None:
             self.action_names = ()
         elif self.task.actions == "discrete":
             self.action_names = EGO_ACTION_NAMES
@@ -72,12 +72,12 @@ class Batch:
             self._check_ranges()
 
     def observation_space(self) -> Any:
-        if self.options.own.observation:
+        if self.options.own.observation is not None:
             return self.options.own.observation_space
         return box(-1, self._wire.observation_shape)
 
     def action_space(self) -> Any:
-        if self.options.own.action:
+        if self.options.own.action is not None:
             return self.options.own.action_space
         if self.task.actions == "discrete":
             return discrete(len(EGO_ACTIONS))
@@ -199,7 +199,7 @@ class Batch:
                 # The functions may have added keys.
                 if extras := {name: value for name, value in info.items() if name not in advance.infos}:
                     advance.extras[index] = extras
-        return advance._replace(observations=list(self._own_observations)) if self.options.own.observation else advance
+        return advance if self.options.own.observation is None else advance._replace(observations=list(self._own_observations))
 
 
 def episode_seed(seed: int | None, generator: np.random.Generator) -> int:
