@@ -44,6 +44,11 @@ class Kind(enum.IntEnum):
     CONTROL = 8
     DECIDE = 9
     END_CONTROLLER = 10
+    VARY = 20
+    PICTURE = 21
+    START_LOOP = 22
+    STEP_LOOP = 23
+    FINISH_LOOP = 24
 
 
 def to_json(value: object) -> bytes:
@@ -67,6 +72,7 @@ class Bridge:
 
     def __init__(self) -> None:
         self._owner = os.getpid()
+        self._surroundings = _surroundings()
         program = find_program()
         self._errors = tempfile.TemporaryFile()
 
@@ -91,6 +97,22 @@ class Bridge:
         self._output = cast(io.FileIO, self._process.stdout)
         self._header = bytearray(_HEADER.size)
 
+    @staticmethod
+    def take() -> Bridge:
+        """The one that waits, whose code is compiled already, or else a new one."""
+        try:
+            bridge = _waiting.pop()
+        except IndexError:
+            return Bridge()
+        if bridge._surroundings == _surroundings() and bridge.is_running:
+            return bridge
+        bridge.close()
+        return Bridge()
+
+    def put_back(self) -> None:
+        """Lets it wait for the next `take`."""
+        _waiting[:] = [self]
+
     @property
     def is_open(self) -> bool:
         """False in a forked child too, which must leave its parent's program alone."""
@@ -106,8 +128,13 @@ class Bridge:
         body: bytes,
         log: Callable[[str], None] = show,
         serve: Callable[[int, Bytes], bytes | None] | None = None,
+        survives_refusal: bool = False,
     ) -> Bytes:
-        """Sends a request and waits for its answer. Meanwhile `serve` answers the program's own questions."""
+        """Sends a request and waits for its answer. Meanwhile `serve` answers the program's own questions.
+
+        A failure ends the program, unless it is wrong input to a request that `survives_refusal`.
+        """
+        is_intact = False
         try:
             self._send(kind, body)
             while True:
@@ -116,6 +143,7 @@ class Bridge:
                     return message
                 if got == Kind.FAILURE:
                     failure = from_json(message)
+                    is_intact = survives_refusal and failure["kind"] == "input"
                     raise _FAILURES[failure["kind"]](failure["message"])
                 if got == Kind.LOG:
                     log(message.tobytes().decode())
@@ -123,7 +151,8 @@ class Bridge:
                     self._send(Kind.ANSWER, answer)
         except BaseException:
             # Half a message may be on its way, so nothing more can be said.
-            self.close()
+            if not is_intact:
+                self.close()
             raise
 
     def close(self) -> None:
@@ -158,6 +187,14 @@ class Bridge:
         said = self._errors.read()[-2000:].decode(errors="replace").strip()
         cause = f"It said: {said}" if said else "It said nothing, so it was probably killed, or ran out of memory."
         return RunError(f"MergeTraci's program ended unexpectedly, with exit code {self._process.returncode}. {cause}")
+
+
+_waiting: list[Bridge] = []
+
+
+def _surroundings() -> object:
+    """A program keeps the folder and the environment that it was started in."""
+    return os.getcwd(), dict(os.environ)
 
 
 def _end(process: subprocess.Popen[bytes], errors: IO[bytes], owner: int) -> None:
