@@ -54,7 +54,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
         _dawdles = models.Human.Imperfection > 0 || models.Cav.Imperfection > 0;
         _passesInside = style.PassesOnEitherSide;
         Notes = [.. Caveats(setup.Drivers, site)];
-        Admit();
+        Admit(isRed: false);
     }
 
     public EngineInfo Info { get; } = new("builtin", Product.Version);
@@ -100,7 +100,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
         _mainline.Change(_step);
         Snapshot.Time = Math.Round(++_step * StepSeconds * 1e6) / 1e6;
         Release();
-        Admit();
+        Admit(isRed: !commands.RampSignalGreen);
     }
 
     public Abilities AbilitiesOf(in Vehicle vehicle)
@@ -325,11 +325,11 @@ internal sealed class BuiltinEngine : ITrafficEngine
         };
     }
 
-    private void Admit()
+    private void Admit(bool isRed)
     {
         foreach (var entrance in _entrances)
         {
-            entrance.Admit(Snapshot, _step);
+            entrance.Admit(Snapshot, _step, isRed);
         }
     }
 }

@@ -8,16 +8,19 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
     /// <summary>Arrival times are whole milliseconds, and the clock is a product of doubles.</summary>
     private const double ClockTolerance = 1e-6;
 
+    /// <summary>A driver who comes towards a red signal can stop with this share of its comfortable braking.</summary>
+    private const double SignalBrakingShare = 0.7;
+
     private double _due = arrivals.Next.Time;
 
     /// <summary>When the next vehicle to enter is or was due.</summary>
     public double NextDue => _due;
 
-    public void Admit(Snapshot snapshot, long step)
+    public void Admit(Snapshot snapshot, long step, bool isRed)
     {
         if (_due <= snapshot.Time + ClockTolerance)
         {
-            TryEnter(snapshot, step);
+            TryEnter(snapshot, step, isRed);
         }
     }
 
@@ -33,7 +36,7 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
 
     public void Reseed(int newSeed) => seed = newSeed;
 
-    private void TryEnter(Snapshot snapshot, long step)
+    private void TryEnter(Snapshot snapshot, long step, bool isRed)
     {
         var (arrival, overtakes) = arrivals.Next.Tamed(site.MainlineLanes, style);
         var (model, onRamp) = (models.Of(arrival.Kind), lane.Number == 0);
@@ -45,6 +48,12 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
             var end = site.AccelerationLaneEnd - (onRamp ? 0 : models.GreatestLength);
             var room = zipper?.RoomToHold(model, position) ?? model.Room(end - position, 0);
             speed = Math.Min(speed, Math.Sqrt(Math.Max(0, room) / (2 * model.OwnStopFactor)));
+        }
+
+        if (onRamp && isRed && site.RampSignal is { } signal)
+        {
+            // On a short ramp, drivers who came at the limit could not stop, and the signal would hold nobody.
+            speed = Math.Min(speed, Math.Sqrt(2 * SignalBrakingShare * model.Deceleration * (signal - position)));
         }
 
         if (lane.Count > 0)

@@ -119,11 +119,14 @@ public sealed class AddedMeterTests : IDisposable
     }
 
     [Theory]
-    [InlineData("sumo")]
-    [InlineData("builtin")]
-    public void It_meters_a_drawn_demand_on_either_engine(string engine)
+    [InlineData("sumo", 200)]
+    [InlineData("builtin", 200)]
+    [InlineData("builtin", 450)]
+    public void It_meters_a_drawn_demand_on_either_engine_however_near_the_ramps_start(string engine, int metres)
     {
-        var summary = _run.Run((_, commands) => commands.RampSignalGreen = false, AddMeter, $"engine={engine}", "Network.UseRoutes=false", "mainline=300", "ramp=600");
+        var summary = _run.Run(
+            (_, commands) => commands.RampSignalGreen = false,
+            AddMeter, $"Network.MeterMetres={metres}", $"engine={engine}", "Network.UseRoutes=false", "mainline=300", "ramp=600");
 
         Assert.Null(summary.DelaySeconds.Ramp);
         Assert.True(summary.RampWait.LongestSeconds > 60);
