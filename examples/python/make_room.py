@@ -16,6 +16,7 @@ class MakeRoom:
     headway: float = 1.0  # seconds
     start_metres: float = 300  # before the merge point
     decision_seconds = 1
+    version = "1"
 
     def control(self, snapshot, commands):
         for own, other in ((snapshot.outer, snapshot.ramp), (snapshot.ramp, snapshot.outer)):

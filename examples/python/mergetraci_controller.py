@@ -1,5 +1,6 @@
-"""Connects a Python controller to MergeTraci. Copy this file and controller.proto next to your own script.
+"""Connects a Python controller to MergeTraci with the protocol's own messages. `python -m mergetraci serve` is the simpler way.
 
+Copy this file and controller.proto next to your own script.
 It needs protoc and the protobuf package (Debian: apt-get install protobuf-compiler python3-protobuf).
 Import it before anything that prints: from then on, all printing goes to standard error.
 """

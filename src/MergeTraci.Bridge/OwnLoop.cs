@@ -52,7 +52,7 @@ internal sealed class OwnLoop : IDisposable
     {
         Context = BridgeJson.Of(_run.Context),
         Engine = _prepared.Engine.Info.Name,
-        FallBack = _prepared.Engine is { IsAutomatic: true, Kind: EngineKind.Builtin } ? _prepared.Engine.Explanation : null,
+        FallBack = _prepared.Engine.IsFallBack ? _prepared.Engine.Explanation : null,
     };
 
     /// <summary>Carries out the commands, if there are any. The answer says whether the run is over, and then holds the snapshot.</summary>

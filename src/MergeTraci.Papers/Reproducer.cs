@@ -75,7 +75,7 @@ internal sealed record Reproducer(string Root)
 
     private static IEnumerable<CaseResult> ByController(List<FinishedRun> runs) => runs.GroupBy(run => run.Scenario.Controller.Name).Select(same =>
     {
-        var tally = new CaseTally();
+        var tally = new CaseTally(SummaryMeasure.All);
         foreach (var run in same)
         {
             tally.Add(run, null);

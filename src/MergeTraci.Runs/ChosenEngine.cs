@@ -31,6 +31,9 @@ internal sealed class ChosenEngine
 
     public bool IsAutomatic { get; }
 
+    /// <summary>Whether SUMO would have run, if there had been one.</summary>
+    public bool IsFallBack => IsAutomatic && _sumo is null;
+
     /// <summary>A clause on a SUMO that was found and not taken, if there is one.</summary>
     public string? TooOld { get; }
 

@@ -36,6 +36,9 @@ internal sealed class PreparedRun
     /// <summary>Told of each file that the controller says it depends on.</summary>
     public Action<string>? OnDependency { get; init; }
 
+    /// <inheritdoc cref="ControlContext.OnUnversioned"/>
+    public Action? OnUnversioned { get; init; }
+
     /// <summary>Whether the summary warns of options without effect. A run in a study serves other cases too, so there the study does.</summary>
     public bool NamesUnusedOptions { get; init; } = true;
 
@@ -70,6 +73,7 @@ internal sealed class PreparedRun
         ControllerSeed = Scenario.Controller.Seed,
         Parameters = OwnController is not null || Strategy == ExternalStrategy.Strategy ? Scenario.Controller.External.Parameters : null,
         OnDependency = OnDependency,
+        OnUnversioned = OnUnversioned,
         Observer = observer,
     };
 

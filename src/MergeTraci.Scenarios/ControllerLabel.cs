@@ -26,6 +26,9 @@ internal static partial class ControllerLabel
         return ControllerCatalog.Find(name) is null ? name : $"{name} (own)";
     }
 
+    /// <summary>Whether a command names an object in the Python process that has started this one, and not a program.</summary>
+    public static bool NamesPythonObject(string command) => PythonObject().IsMatch(command);
+
     /// <exception cref="InputException">The name would not fit into a table.</exception>
     public static void Check(string name)
     {
@@ -43,6 +46,11 @@ internal static partial class ControllerLabel
             return hosted.Groups["name"].Value;
         }
 
+        if (ServedByPackage().Match(command) is { Success: true } served)
+        {
+            return served.Groups["name"].Value;
+        }
+
         var words = CommandWords.Split(command);
         var rest = words.Where(word => !word.StartsWith('-') && !word.Contains('=', StringComparison.Ordinal) && !Launcher().IsMatch(Stem(word))).ToList();
         var program = rest.Count > 0 && rest[0] == words[0] ? rest[0] : rest.Find(word => Script().IsMatch(word)) ?? rest.FirstOrDefault();
@@ -54,6 +62,10 @@ internal static partial class ControllerLabel
     /// <summary>How the Python package names an object in the caller's process.</summary>
     [GeneratedRegex("^python-object:(?<name>[^:]+):")]
     private static partial Regex PythonObject();
+
+    /// <summary>As in "python -m mergetraci serve module:Class".</summary>
+    [GeneratedRegex(@"mergetraci(\.exe)?[""']?\s+serve\s.*:(\w+\.)*(?<name>\w{1,60})[""']?\s*$")]
+    private static partial Regex ServedByPackage();
 
     /// <summary>Words that come before the user's own.</summary>
     [GeneratedRegex(@"^((python|pypy)w?\d*|py|uv|conda|poetry|env|nice|run|dotnet|java|node|deno|julia|rscript|octave|ruby|perl|lua|go|cargo|bash|sh|pwsh)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

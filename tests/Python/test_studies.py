@@ -1,10 +1,9 @@
-"""`sweep` and `benchmark` with Python controllers: their tables, parameters and names, and when stored runs are done again."""
+"""`sweep` and `benchmark` with Python controllers: their tables, parameters and names."""
 
 import contextlib
 import dataclasses
 import importlib.util
 import io
-import os
 import re
 
 import numpy as np
@@ -14,22 +13,13 @@ from support import Case, needs
 
 BRIEF = {"engine": "builtin", "duration": 100, "set": {"Measure.WarmUpSeconds": 0}, "report": False}
 
-SCRIPT = """
-    import json, warnings
-    import mergetraci
-    from steering import Steering
-
-    warnings.simplefilter("ignore")
-    results = mergetraci.sweep("field", controller=Steering(), engine="builtin", duration=60, seeds=1, set={"Measure.WarmUpSeconds": 0}, report=False)
-    print(json.dumps([results.runs[0]["totalDelaySeconds"], results.runs[0]["folder"]]))
-    """
-
 
 @dataclasses.dataclass
 class Slower:
     speed: float = 25
     lane: int = 1
     decision_seconds = 2
+    version = "1"
 
     def __post_init__(self):
         self.target = self.speed
@@ -50,14 +40,6 @@ class Declining:
 
     def control(self, snapshot, commands):
         pass
-
-
-class Weighted:
-    def __init__(self, weights):
-        self.weights = weights
-
-    def __call__(self, observation):
-        return observation @ self.weights
 
 
 class SweepTests(Case):
@@ -124,43 +106,6 @@ class SweepTests(Case):
         idle, slow, idle_too, slower = delays(lambda _: 20, lambda _: 10)
         self.assertTrue(idle == idle_too < slow < slower)
         self.assertEqual(delays(lambda _: 10, lambda _: 20), [idle, slower, idle, slow])
-
-    def test_other_weights_in_the_same_object_are_run_again(self):
-        policy = mergetraci.Policy("cav-merge", Weighted(np.zeros((23, 2))), zone_metres=3000)
-        before, _ = self.sweep(controller=policy)
-        self.assertEqual(self.sweep(controller=policy)[1], 0)
-        policy.act.weights[0, 0] = 0.5
-        after, done = self.sweep(controller=policy)
-        self.assertEqual(done, 2)
-        self.assertGreater(after.runs[0]["totalDelaySeconds"], before.runs[0]["totalDelaySeconds"] + 1)
-
-    def test_an_edit_of_a_module_or_a_file_that_the_controller_reads_is_run_again(self):
-        self.write("script.py", SCRIPT)
-        self.write("steering.py", """
-            import importlib, pathlib
-            from limits import TOP
-
-            class Steering:
-                decision_seconds = 5
-
-                def start(self, context):
-                    late = importlib.import_module("la" + "te".strip())
-                    self.speed = TOP - late.MARGIN - float(pathlib.Path(f"seed-{context.seed}.txt").read_text())
-
-                def control(self, snapshot, commands):
-                    commands.set_speed(snapshot.outer.id[snapshot.outer.is_cav], self.speed)
-            """)
-        files = {"limits.py": "TOP = 30", "late.py": "MARGIN = 1", "seed-1.txt": "1"}
-        for name, text in files.items():
-            self.write(name, text)
-        outcomes = [self.python("script.py")]
-        stored = self.folder / "results/sweep" / outcomes[0][1] / "summary.json"
-        written = os.stat(stored).st_mtime_ns
-        self.assertEqual((self.python("script.py"), os.stat(stored).st_mtime_ns), (outcomes[0], written))
-        for name, text in {"limits.py": "TOP = 25", "late.py": "MARGIN = 6", "seed-1.txt": "6"}.items():
-            self.write(name, text)
-            outcomes.append(self.python("script.py"))
-            self.assertGreater(outcomes[-1][0], outcomes[-2][0], name)
 
     def test_an_exception_stops_the_sweep_and_keeps_its_finished_runs(self):
         class Failing(Slower):

@@ -56,10 +56,11 @@ internal sealed class PythonController(Caller caller, Scenario scenario, Cancell
             context.Parameters.Accept(name);
         }
 
+        context.OwnParameters = ready.OwnParameters is { Count: > 0 } ? ready.OwnParameters : null;
         IDecisions decisions = ready.Task is { } task ? new PolicyDecisions(task.Create(context)) : new SnapshotDecisions(context);
         var steps = ready.Task?.Steps(context) ?? TaskOptions.StepsIn(ready.DecisionSeconds ?? context.StepSeconds, context);
         _started = (decisions, steps, decisions.Take);
     }
 
-    private sealed record Ready(string? Infeasible, double? DecisionSeconds, TaskOptions? Task);
+    private sealed record Ready(string? Infeasible, double? DecisionSeconds, TaskOptions? Task, Dictionary<string, string>? OwnParameters);
 }

@@ -10,7 +10,7 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
     private readonly List<Order> _orders = [];
     private Mean _occupancy;
     private Extras? _extras;
-    private bool _isFresh;
+    private int _stepsHeld;
 
     public MessageKind Kind => MessageKind.Control;
 
@@ -64,7 +64,7 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
         _orders.Clear();
         _orders.AddRange(MemoryMarshal.Cast<byte, Order>(orders));
         _extras = json.IsEmpty ? null : BridgeJson.Read<Extras>(json);
-        _isFresh = true;
+        _stepsHeld = 0;
     }
 
     public void Apply(Snapshot snapshot, Commands commands)
@@ -74,13 +74,13 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
             var mode = order.IsExact ? CommandMode.Exact : CommandMode.Guarded;
             if (order.Kind == OrderKind.Speed)
             {
-                commands.SetSpeed(order.Id, order.Value, mode);
+                commands.SetSpeed(order.Id, NextSpeed(order, snapshot), mode);
             }
             else if (order.Kind == OrderKind.Acceleration)
             {
                 commands.SetAcceleration(order.Id, order.Value, mode);
             }
-            else if (_isFresh || (snapshot.TryFind(order.Id, out var vehicle) && Reaches(vehicle, (int)order.Value)))
+            else if (_stepsHeld == 0 || (snapshot.TryFind(order.Id, out var vehicle) && Reaches(vehicle, (int)order.Value)))
             {
                 commands.SetLane(order.Id, (int)order.Value, mode);
             }
@@ -88,8 +88,14 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
 
         _extras?.Apply(commands, context);
         _extras = null;
-        _isFresh = false;
+        _stepsHeld++;
     }
+
+    /// <summary>A speed that is to be reached over several steps is approached evenly.</summary>
+    private double NextSpeed(in Order order, Snapshot snapshot) =>
+        order.Steps - _stepsHeld is > 1 and var stepsLeft && snapshot.TryFind(order.Id, out var vehicle)
+            ? Math.Max(0, vehicle.Speed + ((order.Value - vehicle.Speed) / stepsLeft))
+            : order.Value;
 
     /// <summary>A repeated command may have been outdated by the vehicle's own move.</summary>
     private static bool Reaches(in Vehicle vehicle, int lane) => lane == vehicle.Lane || (lane > 0 && Math.Abs(lane - vehicle.Lane) == 1);
@@ -114,12 +120,12 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
     }
 
     [StructLayout(LayoutKind.Sequential)]
-    private readonly record struct Order(double Value, int Id, OrderKind Kind, bool IsExact);
+    private readonly record struct Order(double Value, int Id, OrderKind Kind, bool IsExact, ushort Steps);
 
     private sealed record CycleStart(int[] Platoon, int? Facilitator, double SpeedChangePosition, double PlannedArrival);
 
     /// <summary>What is rare: it comes as JSON, and only when it is new.</summary>
-    private sealed record Extras(bool Green, double[]? MainlineLimit, double[]? RampLimit, CycleStart[] Cycles, string[] Notes, string[] Warnings)
+    private sealed record Extras(bool Green, double[]? MainlineLimit, double[]? RampLimit, CycleStart[] Cycles, string[] Notes, string[] Warnings, Dictionary<string, double> Measures)
     {
         public void Apply(Commands commands, ControlContext context)
         {
@@ -133,6 +139,10 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
 
             Array.ForEach(Notes, context.Note);
             Array.ForEach(Warnings, context.Warn);
+            foreach (var (name, value) in Measures)
+            {
+                context.Report(name, value);
+            }
         }
 
         private static SpeedZone? ZoneOf(double[]? zone) => zone is [var from, var to, var speed] ? new SpeedZone(from, to, speed) : null;

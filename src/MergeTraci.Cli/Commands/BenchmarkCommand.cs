@@ -41,7 +41,7 @@ internal sealed class BenchmarkCommand : CliCommand
     {
         var study = new BenchmarkStudy(Request(invocation));
         var folder = _output.Folder(invocation, "benchmark");
-        invocation.Inform(study.Engine.Explanation);
+        invocation.Explain(study.Engine);
         invocation.Inform($"Cases: {study.Cases.Count}. Controllers: {study.Entrants.Count}. Seeds: {study.Seeds.Count}. Runs: {study.Count}, stored in {folder}");
         foreach (var warning in study.Warnings)
         {

@@ -29,7 +29,7 @@ internal sealed class RunCommand : CliCommand
     protected override ExitCode Execute(Invocation invocation)
     {
         var scenario = invocation.Scenario;
-        invocation.Inform(ChosenEngine.For(scenario).Explanation);
+        invocation.Explain(ChosenEngine.For(scenario));
 
         var (folder, summary) = _output.InRunFolder(invocation, $"{scenario.Name}-{scenario.Controller.Name}", target => invocation.Terminal.WithProgress(progress =>
         {

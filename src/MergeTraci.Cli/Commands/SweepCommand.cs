@@ -44,7 +44,12 @@ internal sealed class SweepCommand : CliCommand
         var design = Design(invocation) with { Record = record };
         var study = invocation.Terminal.WithProgress(progress => new Study(design, progress, invocation.Cancellation));
         var folder = _output.Folder(invocation, study.Name);
-        foreach (var sentence in study.Engines.Select(engine => engine.Explanation).Concat(study.Notes))
+        foreach (var engine in study.Engines)
+        {
+            invocation.Explain(engine);
+        }
+
+        foreach (var sentence in study.Notes)
         {
             invocation.Inform(sentence);
         }

@@ -42,5 +42,17 @@ internal sealed class Invocation(ParseResult parsed, IServiceProvider services)
 
     public void Inform(string message) => Log.Information("{Message:l}", message);
 
+    /// <summary>Says which engine runs. Python's run is quiet, so there a fall-back to the built-in engine is a warning.</summary>
+    public void Explain(ChosenEngine engine)
+    {
+        if (engine.IsFallBack && Terminal.JsonTaker is not null)
+        {
+            Warn($"{engine.Explanation} Give engine=\"builtin\" if that is what you want, or install SUMO: pip install eclipse-sumo");
+            return;
+        }
+
+        Inform(engine.Explanation);
+    }
+
     public void Warn(string message) => Log.Warning("{Message:l}", message);
 }

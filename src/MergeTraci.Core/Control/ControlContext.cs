@@ -4,7 +4,10 @@ namespace MergeTraci.Core;
 public sealed class ControlContext
 {
     private const int MostSentences = 100;
+    private const int MostMeasures = 100;
+    private const int LongestName = 60;
 
+    private readonly SortedDictionary<string, double> _measures = new(StringComparer.Ordinal);
     private readonly List<string> _notes = [];
     private readonly List<string> _warnings = [];
 
@@ -64,6 +67,14 @@ public sealed class ControlContext
 
     internal Action<string>? OnDependency { get; init; }
 
+    /// <summary>Told where nothing would show that the controller has changed, so that no later sweep may reuse this run.</summary>
+    internal Action? OnUnversioned { get; init; }
+
+    /// <summary>The values that the controller was made with, as it describes them.</summary>
+    internal IReadOnlyDictionary<string, string>? OwnParameters { get; set; }
+
+    internal IReadOnlyDictionary<string, double>? Measures => _measures.Count > 0 ? _measures : null;
+
     internal IReadOnlyList<string> Notes => _notes;
 
     internal IReadOnlyList<string> Warnings => _warnings;
@@ -74,6 +85,23 @@ public sealed class ControlContext
     /// <summary>Adds a sentence to the summary's warnings: a reason to read the numbers with care. The first 100 distinct ones are kept.</summary>
     public void Warn(string sentence) => Keep(_warnings, sentence);
 
+    /// <summary>
+    /// Sets a measure of the controller's own, such as its solver's failures. The last value of each name goes into the summary,
+    /// and a sweep gives it means and paired intervals. A name is made of letters, digits and underscores.
+    /// </summary>
+    public void Report(string name, double value)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        if (!_measures.ContainsKey(name))
+        {
+            CheckNewMeasure(name);
+        }
+
+        _measures[name] = double.IsFinite(value)
+            ? value
+            : throw new RunFailedException(FormattableString.Invariant($"The controller reported {value} as its measure {name}. Report a finite number, or nothing."));
+    }
+
     /// <summary>Takes back a warning that no longer holds.</summary>
     public void WithdrawWarning(string sentence) => _warnings.Remove(sentence);
 
@@ -82,6 +110,19 @@ public sealed class ControlContext
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         OnDependency?.Invoke(path);
+    }
+
+    private void CheckNewMeasure(string name)
+    {
+        if (name.Length is 0 or > LongestName || !name.All(letter => char.IsLetterOrDigit(letter) || letter == '_'))
+        {
+            throw new RunFailedException($"The controller reported a measure named \"{name[..Math.Min(name.Length, LongestName)]}\". Use up to {LongestName} letters, digits and underscores.");
+        }
+
+        if (_measures.Count == MostMeasures)
+        {
+            throw new RunFailedException($"The controller reported more than {MostMeasures} measures. A measure is one number for the whole run.");
+        }
     }
 
     private static void Keep(List<string> sentences, string sentence)

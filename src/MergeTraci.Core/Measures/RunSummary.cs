@@ -66,6 +66,12 @@ public sealed record RunSummary
     /// <summary>The speeds and accelerations that the controller asked for. Null where commands act at once.</summary>
     public SpeedCommandCounts? SpeedCommands { get; init; }
 
+    /// <summary>What the controller has reported of itself, by name. Nothing checks these numbers. Null if there are none.</summary>
+    public IReadOnlyDictionary<string, double>? ControllerMeasures { get; init; }
+
+    /// <summary>The values that a Python controller was made with, by name. Null for any other controller.</summary>
+    public IReadOnlyDictionary<string, string>? ControllerParameters { get; init; }
+
     /// <summary>The section and the time that were measured.</summary>
     public required MeasuredSection Section { get; init; }
 

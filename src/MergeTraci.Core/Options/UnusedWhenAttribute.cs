@@ -51,6 +51,7 @@ internal enum Circumstance
     NoSuddenBraking,
     AllVehiclesSeen,
     NoControl,
+    PythonObject,
     DemandUnread,
     LoopsUnread,
     NoVehicleCommands,

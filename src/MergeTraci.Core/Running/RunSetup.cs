@@ -28,6 +28,9 @@ internal sealed record RunSetup(EngineSetup Traffic, MeasureOptions Measure, str
     /// <summary>Told of each file that the controller says it depends on.</summary>
     public Action<string>? OnDependency { get; init; }
 
+    /// <inheritdoc cref="ControlContext.OnUnversioned"/>
+    public Action? OnUnversioned { get; init; }
+
     public SensingOptions Sensing { get; init; } = new();
 
     public SignOptions Signs { get; init; } = new();

@@ -52,6 +52,7 @@ internal sealed class Simulation
             WarmUpSeconds = _section.WarmUpSeconds,
             Parameters = new ControllerParameters(setup.Parameters),
             OnDependency = setup.OnDependency,
+            OnUnversioned = setup.OnUnversioned,
         };
         controller.Start(Context);
         Context.Parameters.RefuseUnknown();
@@ -162,6 +163,8 @@ internal sealed class Simulation
             Cycles = _meters.Cycles.Counts,
             LaneCommands = _meters.LaneCommands.Counts,
             SpeedCommands = _actuation.Cavs?.SpeedCommands,
+            ControllerMeasures = Context.Measures,
+            ControllerParameters = Context.OwnParameters,
             Section = _section with { RunOnSeconds = _meters.Section.IsClosed ? Math.Round(truth.Time - _section.DurationSeconds, 3) : 0 },
             Notes = [.. notes.OfType<string>()],
             Timing = new RunTiming(0, _meters.VehicleUpdates),

@@ -51,6 +51,12 @@ internal sealed class StudyPageTables(StudyResult study)
         "needing to brake at 1.7 to 3.4 m/s² (low risk) or harder (high risk) after a reaction time of 1 s, or with less than that time left (critical)",
         [("low", "mdracLowSeconds"), ("high", "mdracHighSeconds"), ("critical", "mdracCriticalSeconds")]);
 
+    public PlainTable? OwnMeasures() => Table(
+        "The controllers' own measures",
+        "As the controllers reported them: means over the seeds, and differences from a baseline that reports the same measure, paired by seed.",
+        study.Cases.Where(each => each.Measures.Keys.Any(IsOwn)),
+        [.. study.Cases.SelectMany(each => each.Measures.Keys).Where(IsOwn).Distinct().SelectMany(OwnColumns)]);
+
     public PlainTable? Remarks() => Table(
         "Remarks by case", $"Why runs have no result, and the first warning of each kind. {StudyTables.RunsFile} has every run's.",
         study.Cases.Where(each => each.Reason is not null || each.Warnings.Count > 0),
@@ -64,6 +70,8 @@ internal sealed class StudyPageTables(StudyResult study)
         Rows = [.. study.Failures.Select(failure => (string[])[failure.Case, Invariant($"{failure.Seed}"), failure.Reason, failure.Folder])],
     };
 
+    private static bool IsOwn(string measure) => measure.StartsWith(SummaryMeasure.OwnPrefix, StringComparison.Ordinal);
+
     private static (string, Func<CaseResult, string>) Sum(string header, Func<CaseResult, long> count) => (header, each => Invariant($"{count(each)}"));
 
     private static (string, Func<CaseResult, string>) Mean(string header, string measure, int decimals = 1) => Cell(header, measure, result => result.Value, decimals);
@@ -72,6 +80,20 @@ internal sealed class StudyPageTables(StudyResult study)
         each.Measures.GetValueOrDefault(measure) is { } result && part(result) is { } value ? value.Format(decimals) + Fewer(value, each) : each.Runs.Infeasible == each.Runs.Total ? Compared.Absent : "-");
 
     private static string Fewer(Measured value, CaseResult each) => value.Count < each.Runs.Done ? Invariant($" ({value.Count})") : "";
+
+    /// <summary>The greatest mean gets four digits, whatever its unit.</summary>
+    private IEnumerable<(string, Func<CaseResult, string>)> OwnColumns(string measure)
+    {
+        var results = study.Cases.Select(each => each.Measures.GetValueOrDefault(measure)).OfType<MeasureResult>().ToList();
+        var greatest = results.Max(result => Math.Abs(result.Value.Mean));
+        var decimals = greatest > 0 ? Math.Clamp(3 - (int)Math.Floor(Math.Log10(greatest)), 0, 12) : 0;
+        var name = measure[SummaryMeasure.OwnPrefix.Length..];
+        yield return Mean(name, measure, decimals);
+        if (results.Exists(result => result.Difference is not null))
+        {
+            yield return Cell($"{name}, difference", measure, result => result.Difference, decimals);
+        }
+    }
 
     private PlainTable? Risk(string title, string state, (string Name, string Key)[] levels) => Table(
         $"{title}, in {RiskText.Unit}",

@@ -16,7 +16,7 @@ internal static class StudyReport
         Exhibit?[] exhibits =
         [
             .. ParameterCharts.Of(study), charts.Delays(), tables.Delays(), charts.Reductions(), tables.Reductions(),
-            tables.Safety(), tables.Tet(), tables.Mdrac(), tables.Remarks(), tables.Failures(),
+            tables.Safety(), tables.Tet(), tables.Mdrac(), tables.OwnMeasures(), tables.Remarks(), tables.Failures(),
         ];
         var findings = new Findings
         {

@@ -63,6 +63,7 @@ internal static class RunText
             .. CavRows(run),
             .. RowIf(run.Jerk is not null, "Jerk (RMS), human drivers / CAVs", Each(2, " m/s³", run.Jerk?.Human?.RmsMps3, run.Jerk?.Cav?.RmsMps3)),
             .. RowIf(safety.HarshBrakingSeconds is not null, "Harsh braking", Risk(safety.HarshBrakingSeconds ?? 0)),
+            .. run.ControllerMeasures?.Select(own => (string[])[$"The controller's {own.Key}", Invariant($"{own.Value:G6}")]) ?? [],
             .. RowIf(run.Section?.RunOnSeconds > 0, "Ran on for", Number(run.Section?.RunOnSeconds, 0, " s")),
             ["Wall time", Number(run.Timing.WallSeconds, 1, " s")],
         ];

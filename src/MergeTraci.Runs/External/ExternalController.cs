@@ -29,9 +29,19 @@ internal sealed class ExternalController(ExternalOptions options, string? logPat
         // A refusal is stored too, and may rest on a misspelt parameter or on a file that is mended later.
         context.Parameters.RefuseUnknown();
         Depend(context, ready.Files);
+        if (ready.IsUnversioned)
+        {
+            context.OnUnversioned?.Invoke();
+        }
+
         if (ready.Infeasible.Length > 0)
         {
             throw new InfeasibleException(Tidy(ready.Infeasible));
+        }
+
+        if (ready.OwnParameters.Count > 0)
+        {
+            context.OwnParameters = ready.OwnParameters.OrderBy(each => each.Key, StringComparer.Ordinal).ToDictionary(each => each.Key, each => Tidy(each.Value));
         }
 
         Tell(context, ready.Notes, ready.Warnings);
@@ -59,6 +69,10 @@ internal sealed class ExternalController(ExternalOptions options, string? logPat
 
         Tell(context, answer.Notes, answer.Warnings);
         Depend(context, answer.Files);
+        foreach (var (name, value) in answer.Measures)
+        {
+            context.Report(name, value);
+        }
     }
 
     public void Dispose()

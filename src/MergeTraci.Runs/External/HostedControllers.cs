@@ -4,20 +4,15 @@ namespace MergeTraci.Studies.External;
 
 /// <summary>
 /// Controllers that are objects in the Python process which has started this one. A scenario names one by a command that
-/// holds a stamp of its code and data, so a sweep stores its runs as it does a program's.
+/// holds a hash of its version and parameters, so a sweep stores its runs as it does a program's.
 /// </summary>
 internal static class HostedControllers
 {
-    private const string Prefix = "python-object:";
-
     /// <summary>Set while Python waits for a command.</summary>
     public static Func<Scenario, CancellationToken, IMergeController>? Factory { get; set; }
 
-    /// <summary>Whether a command names such an object, and not a program.</summary>
-    public static bool IsNamedBy(string command) => command.StartsWith(Prefix, StringComparison.Ordinal);
-
     /// <summary>Null where the scenario names a program.</summary>
-    public static IMergeController? TryCreate(Scenario scenario, CancellationToken cancellation) => !IsNamedBy(scenario.Controller.External.Command)
+    public static IMergeController? TryCreate(Scenario scenario, CancellationToken cancellation) => !ControllerLabel.NamesPythonObject(scenario.Controller.External.Command)
         ? null
         : Factory?.Invoke(scenario, cancellation)
             ?? throw new InputException("This scenario's controller was a Python object. Run it from Python with that object as its controller, or name another controller.");

@@ -50,8 +50,8 @@ internal sealed class CsvWriter(TextWriter writer, CsvStyle style = CsvStyle.Dec
             return style == CsvStyle.DecimalComma ? text.Replace('.', ',') : text;
         }
 
-        // A spreadsheet would run these as formulas.
-        text = text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..] ? "'" + text : text;
+        // A spreadsheet would run these as formulas. A text that already starts with the mark gets another, so that a reader can take one off.
+        text = text.TrimStart(' ', '\'') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..] ? "'" + text : text;
 
         // Where the comma is the decimal mark, "1.500" reads as a number and "1.5" as a date.
         var looksNumeric = style == CsvStyle.DecimalComma && text is [>= '0' and <= '9', ..];

@@ -58,6 +58,8 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
         Circumstance.NoSuddenBraking when scenario.Drivers.SuddenBraking.PerHour == 0 => "Drivers.SuddenBraking.PerHour is 0",
         Circumstance.AllVehiclesSeen when !scenario.Controller.Sensing.CavsOnly => "Controller.Sensing.CavsOnly is false",
         Circumstance.NoControl when Controller == "none" => "the controller is none",
+        Circumstance.PythonObject when ControllerLabel.NamesPythonObject(scenario.Controller.External.Command) =>
+            "the controller is a Python object, which may take as long as it needs",
         Circumstance.DemandUnread when !ScenarioNetwork.StatesFlows(scenario) => "the controller is told no demand",
         Circumstance.DemandUnread when Shipped is { Name: not ("m-comc" or "comc") } => $"the controller {Controller} reads no stated demand",
         Circumstance.LoopsUnread when Shipped is { Name: not ("alinea" or "pi-alinea" or "speed-limits") } => $"the controller {Controller} reads no loop detector",

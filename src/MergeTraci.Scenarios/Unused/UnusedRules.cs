@@ -13,6 +13,7 @@ internal static class UnusedRules
     private static readonly (Circumstance When, string Section, string[] Options)[] Further =
     [
         (Circumstance.BuiltinEngine, "Engine", ["SumoPath", "TimeoutSeconds"]),
+        (Circumstance.PythonObject, "Controller.External", ["TimeoutSeconds"]),
         (Circumstance.NoRecording, "Measure", ["RecordEverySeconds"]),
         (Circumstance.NoVehicleCommands, "Controller", ["CommandLossShare"]),
         (Circumstance.NoControl, "Controller", ["CommandDelaySeconds"]),

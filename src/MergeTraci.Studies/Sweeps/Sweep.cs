@@ -54,6 +54,7 @@ internal sealed class Sweep(string folder)
     {
         var (places, superseded) = (new List<int>(), new SupersededRuns());
         var changed = new SortedSet<string>(StringComparer.Ordinal);
+        var unversioned = new SortedSet<string>(StringComparer.Ordinal);
         var share = Shard.ShareOf(runs.Count);
         foreach (var (seen, place) in Deal.Of(runs).PlacesOf(Shard).Index())
         {
@@ -61,12 +62,13 @@ internal sealed class Sweep(string folder)
             Progress("Looking for stored runs", seen + 1, share);
             var run = runs[place];
             ScenarioChecks.Check(run.Scenario);
-            var stored = _store.Find(run.Scenario, RunKey.Of(run.Scenario), damage => Warn($"{damage} It is run again."));
+            var stored = _store.FindReusable(run.Scenario, RunKey.Of(run.Scenario), damage => Warn($"{damage} It is run again."));
             if (IsOutstanding(run, stored))
             {
                 places.Add(place);
                 superseded.Add(OtherCodeOf(stored));
                 changed.UnionWith(stored.ChangedFile is { } file ? [file] : []);
+                unversioned.UnionWith(stored.IsUnversioned ? [ControllerLabel.Of(run.Scenario)] : []);
             }
         }
 
@@ -78,6 +80,11 @@ internal sealed class Sweep(string folder)
         foreach (var file in changed)
         {
             Warn($"{file} has changed, so the runs that depend on it are done again.");
+        }
+
+        foreach (var controller in unversioned)
+        {
+            Warn($"{controller} has no version, so its runs are done again. To resume a sweep, give it an attribute version, and change that with each change of the controller.");
         }
 
         return places;
@@ -126,7 +133,7 @@ internal sealed class Sweep(string folder)
                 }
 
                 busy = 0;
-                if (IsOutstanding(run, _store.Find(run.Scenario, key)))
+                if (IsOutstanding(run, _store.FindReusable(run.Scenario, key)))
                 {
                     Interlocked.Add(ref failed, RunOne(run, key, retry, stop) ? 0 : 1);
                     Interlocked.Increment(ref executed);
@@ -172,6 +179,7 @@ internal sealed class Sweep(string folder)
                         Csv = Csv,
                         NamesUnusedOptions = false,
                         OnDependency = new Dependencies(work).Add,
+                        OnUnversioned = () => _store.MarkUnversioned(work),
                     };
                     prepared.RunInEmpty(work, stop);
                 }, stop);

@@ -17,6 +17,9 @@ internal sealed record FinishedRun(Scenario Scenario, RunSummary? Summary, strin
     /// <summary>A file that its controller depends on, where a change to that is why it is missing.</summary>
     public string? ChangedFile { get; init; }
 
+    /// <summary>Whether it is missing because an earlier sweep stored it for a controller without a version.</summary>
+    public bool IsUnversioned { get; init; }
+
     /// <summary>Where its files are. Null if it is missing.</summary>
     public string? Folder { get; init; }
 

@@ -14,9 +14,11 @@ from ._making import make, make_parallel, make_vec
 from ._orders import Commands
 from ._own import TaskView
 from ._registration import register as _register
-from ._snapshot import Newcomers, Snapshot, Vehicles
+from ._serving import serve
+from ._snapshot import Newcomers, Snapshot, Vehicle, Vehicles
 from ._tables import Results
 from ._tasks import Policy
+from ._trajectories import trajectories
 
 __all__ = [
     "Commands",
@@ -35,14 +37,17 @@ __all__ = [
     "Snapshot",
     "SpeedZone",
     "TaskView",
+    "Vehicle",
     "Vehicles",
     "benchmark",
     "make",
     "make_parallel",
     "make_vec",
     "run",
+    "serve",
     "start",
     "sweep",
+    "trajectories",
 ]
 
 _register()

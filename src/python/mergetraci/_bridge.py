@@ -20,7 +20,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import InfeasibleError, InputError, RunError, warn
-from ._program import find_program
+from ._program import find_program, program_environment
 
 Bytes = NDArray[np.uint8]
 
@@ -87,6 +87,7 @@ class Bridge:
                 stdout=subprocess.PIPE,
                 stderr=self._errors,
                 bufsize=0,
+                env=program_environment(),
                 **group,
             )
         except OSError as error:
@@ -194,7 +195,7 @@ _waiting: list[Bridge] = []
 
 def _surroundings() -> object:
     """A program keeps the folder and the environment that it was started in."""
-    return os.getcwd(), dict(os.environ)
+    return os.getcwd(), program_environment()
 
 
 def _end(process: subprocess.Popen[bytes], errors: IO[bytes], owner: int) -> None:

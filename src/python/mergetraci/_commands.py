@@ -13,14 +13,11 @@ from . import _flags
 from ._bridge import Bridge, Kind, from_json, show, to_json
 from ._errors import InputError, RunError, warn
 from ._flags import PathName
-from ._hosting import Host, StampOutdated
-from ._tables import Results, flatten, read_table
+from ._hosting import Host
+from ._tables import Results, Summary, Table, flatten, read_table
 from ._values import ParameterValues
 
 _BAD_INPUT = 2
-
-#: How often a study starts again because a controller has read a file that its stamp lacked.
-_MOST_RESTARTS = 5
 
 
 def run(
@@ -43,13 +40,13 @@ def run(
         raise InputError("run takes one controller. Use sweep for several.")
     own = [] if controller is None or isinstance(controller, str) else [controller]
     values = ParameterValues(parameters, swept=False)
-    host = Host(own, values, stored_with=None)
+    host = Host(own, values, is_stored=False)
     named = {"quiet": True, **flags, **_choice(controller, host, flags), "no_report": out is None or not report}
     words = ["run", *_argument(scenario), *_flags.flags(named, set), *values.flags()]
     if out is not None:
-        return _command([*words, "--out", os.fspath(out)], host)
+        return Summary(command([*words, "--out", os.fspath(out)], host))
     with tempfile.TemporaryDirectory(prefix="mergetraci-") as folder:
-        return _command([*words, "--out", folder], host)
+        return Summary(command([*words, "--out", folder], host))
 
 
 def sweep(
@@ -65,14 +62,14 @@ def sweep(
     """Runs every combination of controllers, options and seeds, as `mergetraci sweep` does, and reuses the runs that `out` holds.
 
     `study` is a scenario or a study. The other arguments are those of `run`, and each takes a list of values.
-    Further flags are `seeds`, `baseline`, `jobs`, `shard`, `record` and `quiet`.
+    A Python controller's runs are reused only if it has a `version`. Further flags are `seeds`, `baseline`, `jobs`, `shard`, `record` and `quiet`.
     """
     controllers = list(controller) if isinstance(controller, (list, tuple)) else [] if controller is None else [controller]
     values = ParameterValues(parameters, swept=True)
     words = ["sweep", *_argument(study), *_flags.flags({}, set, swept=True), *values.flags()]
     answer = _study(words, controllers, values, out, {**flags, "no_report": not report})
     if "cases" not in answer:
-        return Results(Path(out), [], [], answer)
+        return Results(Path(out), Table(), Table(), answer)
     return Results(Path(out), read_table(Path(out, "runs.csv")), read_table(Path(out, "comparison.csv")), answer)
 
 
@@ -97,8 +94,8 @@ def benchmark(
     words = ["benchmark", *_flags.flags({}, set), *values.flags()]
     answer = _study(words, controllers, values, out, {**flags, "no_report": not report}, has_baseline=True)
     if "leaderboard" not in answer:
-        return Results(Path(out), [], [], answer)
-    return Results(Path(out), read_table(Path(out, "benchmark.csv")), [flatten(standing) for standing in answer["leaderboard"]], answer)
+        return Results(Path(out), Table(), Table(), answer)
+    return Results(Path(out), read_table(Path(out, "benchmark.csv")), Table(map(flatten, answer["leaderboard"])), answer)
 
 
 def _argument(name: PathName | None) -> list[str]:
@@ -121,9 +118,9 @@ def _choice(names: Any, host: Host, flags: Mapping[str, Any]) -> dict[str, Any]:
 def _baseline(baseline: Any, own: list[Any], host: Host) -> list[str]:
     """A controller, its name, or a dict of options."""
     parts = _flags.settings(baseline) if isinstance(baseline, Mapping) else [] if baseline is None else [baseline]
-    for controller, command in zip(own, host.commands):
-        if baseline is controller or (isinstance(baseline, str) and baseline == command.split(":")[1]):
-            parts = ["external", f"command={command}"]
+    for controller, its_command in zip(own, host.commands):
+        if baseline is controller or (isinstance(baseline, str) and baseline == its_command.split(":")[1]):
+            parts = ["external", f"command={its_command}"]
     if not all(isinstance(part, str) for part in parts):
         raise InputError(f"The baseline {baseline!r} is not among the controllers.")
     return [word for part in parts for word in ("--baseline", part)]
@@ -135,26 +132,27 @@ def _study(
     own = [each for each in controllers if not isinstance(each, str)]
     names = [each if isinstance(each, str) else "external" for each in controllers]
     if own and flags.get("slurm") is not None:
-        raise InputError('A Python object cannot be sent to Slurm. Start this script in each task, with shard="I/N".')
+        raise InputError(
+            'A Python object cannot be sent to Slurm. Name it as command="python -m mergetraci serve module:Class", '
+            'or start this script in each task, with shard="I/N".'
+        )
     baseline = flags.pop("baseline", None)
     if baseline is None and not has_baseline and len(own) > 1 and "none" not in names:
         baseline = controllers[0]
-    files: set[str] = set()
-    for _ in range(_MOST_RESTARTS + 1):
-        host = Host(own, values, stored_with=files)
-        named = _flags.flags({**flags, **_choice(names, host, flags)}, None, swept=True) + _baseline(baseline, own, host)
-        try:
-            # Runs that overlap would share whatever a controller keeps outside itself, such as NumPy's global seed.
-            return _command([*words, *named, "--out", os.fspath(out)], host, one_at_a_time=flags.get("jobs") is None)
-        except StampOutdated as outdated:
-            files |= outdated.files
-    raise InputError(
-        f"The controller keeps reading further files, such as {min(files)}. "
-        "List them or their folder in its attribute `files`, so that a change to any of them is noticed."
-    )
+    host = Host(own, values, is_stored=True)
+    for reason in host.not_reusable:
+        if flags.get("shard") is not None or flags.get("gather"):
+            raise InputError(f"Shards find each other's runs only where those can be reused. {reason}")
+        warn(f"Stored runs are not reused, so this cannot be resumed. {reason}")
+    named = _flags.flags({**flags, **_choice(names, host, flags)}, None, swept=True) + _baseline(baseline, own, host)
+
+    # Runs that overlap would share whatever a controller keeps outside itself, such as NumPy's global seed.
+    return command([*words, *named, "--out", os.fspath(out)], host, one_at_a_time=flags.get("jobs") is None)
 
 
-def _command(words: list[str], host: Host, one_at_a_time: bool = True) -> dict[str, Any]:
+def command(words: list[str], host: Host | None = None, one_at_a_time: bool = True) -> dict[str, Any]:
+    """Runs a command line, and returns what it prints with --json."""
+    host = host or Host([], ParameterValues(None, swept=False), is_stored=False)
     errors: list[str] = []
 
     def log(line: str) -> None:

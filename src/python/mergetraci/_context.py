@@ -3,9 +3,16 @@
 from __future__ import annotations
 
 import dataclasses
+import math
+import numbers
+import re
 from collections.abc import Mapping
 from types import SimpleNamespace
 from typing import Any, NamedTuple
+
+import numpy as np
+
+from ._errors import InputError
 
 
 class SpeedZone(NamedTuple):
@@ -84,6 +91,7 @@ class Context:
         self.parameters = parameters
         self._notes: list[str] = []
         self._warnings: list[str] = []
+        self._measures: dict[str, float] = {}
 
     def note(self, sentence: str) -> None:
         """Adds a sentence to the summary's notes, at the start or at any step."""
@@ -92,6 +100,20 @@ class Context:
     def warn(self, sentence: str) -> None:
         """Adds a sentence to the summary's warnings."""
         self._warnings.append(str(sentence))
+
+    def report(self, name: str, value: float) -> None:
+        """Sets a measure of your own, at any step. Its last value goes into the summary, and a sweep gives it means and paired intervals."""
+        if not isinstance(name, str) or not re.fullmatch(r"\w{1,60}", name):
+            raise InputError(f"A measure's name is made of up to 60 letters, digits and underscores, which {name!r} is not.")
+        if not isinstance(value, (numbers.Real, np.bool_)) or not math.isfinite(value):
+            raise InputError(f"The measure {name} must be one finite number, not {value!r}.")
+        self._measures[name] = float(value)
+
+    def _steps_in(self, name: str, seconds: Any, most: float = math.inf) -> int:
+        steps = round(float(seconds) / self.step_seconds) if isinstance(seconds, numbers.Real) and math.isfinite(seconds) else 0
+        if not 1 <= steps <= most or abs(steps * self.step_seconds - seconds) > 1e-6:
+            raise InputError(f"{name} is {seconds!r}, and must be a multiple of the step, which is {self.step_seconds} s (Engine.StepSeconds).")
+        return steps
 
 
 def _namespace(value: Any) -> Any:

@@ -13,6 +13,7 @@ from ._flags import PathName
 from ._orders import Commands
 from ._scenario import scenario_request, scenario_values
 from ._snapshot import Snapshot
+from ._tables import Summary
 from ._tasks import positive
 
 _SNAPSHOT_AT = 8
@@ -97,7 +98,7 @@ class Simulation:
     def finish(self) -> dict[str, Any]:
         """Takes any steps that are left, stores the results if there is an `out`, and returns the summary as `run` does."""
         if self._summary is None:
-            summary: dict[str, Any] = from_json(self._ask(Kind.FINISH_LOOP))
+            summary = Summary(from_json(self._ask(Kind.FINISH_LOOP)))
             self._summary = summary
             self._is_over = True
             self._write_report()

@@ -13,8 +13,8 @@ from ._bridge import to_json
 from ._context import Context, SpeedZone
 from ._errors import InputError
 
-_ORDER = np.dtype([("value", "<f8"), ("id", "<i4"), ("kind", "u1"), ("is_exact", "?")], align=True)
-_SPEED, _LANE, _ACCELERATION = range(3)
+ORDER = np.dtype([("value", "<f8"), ("id", "<i4"), ("kind", "u1"), ("is_exact", "?"), ("steps", "<u2")], align=True)
+SPEED, LANE, ACCELERATION = range(3)
 
 
 class Commands:
@@ -33,9 +33,14 @@ class Commands:
         self._cycles: list[dict[str, Any]] = []
         self._roadside: dict[str, Any] = {"green": True, "mainline_limit": None, "ramp_limit": None}
 
-    def set_speed(self, ids: ArrayLike, speeds: ArrayLike, *, exact: bool = False) -> None:
-        """Asks CAVs for speeds in m/s: one for all, or one each. Unless they are exact, the driver model keeps them safe."""
-        orders = _orders("set_speed", ids, speeds, kind=_SPEED, is_exact=exact)
+    def set_speed(self, ids: ArrayLike, speeds: ArrayLike, *, exact: bool = False, within: float | None = None) -> None:
+        """Asks CAVs for speeds in m/s: one for all, or one each. Unless they are exact, the driver model keeps them safe.
+
+        A CAV makes for its speed at once or, if `within` gives a time in seconds, evenly over that time.
+        """
+        orders = _orders("set_speed", ids, speeds, kind=SPEED, is_exact=exact)
+        if within is not None:
+            orders["steps"] = self._context._steps_in("within", within, most=np.iinfo(np.uint16).max)
         values = orders["value"]
         if len(orders) and not (values.min() >= 0 and values.max() < math.inf):
             wrong = orders[~((values >= 0) & np.isfinite(values))][0]
@@ -44,7 +49,7 @@ class Commands:
 
     def set_acceleration(self, ids: ArrayLike, accelerations: ArrayLike, *, exact: bool = False) -> None:
         """Asks CAVs to accelerate, in m/s², or to brake if it is negative. Held until the next call, it changes the speed in a smooth ramp."""
-        orders = _orders("set_acceleration", ids, accelerations, kind=_ACCELERATION, is_exact=exact)
+        orders = _orders("set_acceleration", ids, accelerations, kind=ACCELERATION, is_exact=exact)
         if not np.isfinite(orders["value"]).all():
             wrong = orders[~np.isfinite(orders["value"])][0]
             raise InputError(f"set_acceleration gave vehicle {wrong['id']} the acceleration {wrong['value']}. It must be a finite number of m/s².")
@@ -52,7 +57,7 @@ class Commands:
 
     def set_lane(self, ids: ArrayLike, lanes: ArrayLike, *, exact: bool = False) -> None:
         """Asks CAVs to move to a mainline lane beside their own, or to keep their own. Ask until the change is done."""
-        orders = _orders("set_lane", ids, lanes, kind=_LANE, is_exact=exact)
+        orders = _orders("set_lane", ids, lanes, kind=LANE, is_exact=exact)
         if len(orders) and np.asarray(lanes).dtype.kind not in "iu":
             raise InputError(f"set_lane needs whole lane numbers, not {lanes!r}.")
         self._orders.append(orders.tobytes())
@@ -74,17 +79,27 @@ class Commands:
         self._orders.clear()
         answer = struct.pack("<q", len(orders)) + orders
         roadside = {
-            "green": bool(self.ramp_signal_green),
+            "green": _is_green(self.ramp_signal_green),
             "mainline_limit": _zone("mainline_speed_limit", self.mainline_speed_limit),
             "ramp_limit": _zone("ramp_speed_limit", self.ramp_speed_limit),
         }
-        news: dict[str, list[Any]] = {"cycles": self._cycles, "notes": self._context._notes, "warnings": self._context._warnings}
+        context = self._context
+        news: dict[str, Any] = {"cycles": self._cycles, "notes": context._notes, "warnings": context._warnings, "measures": context._measures}
         if roadside != self._roadside or any(news.values()):
             answer += to_json({**roadside, **news})
             self._roadside = roadside
             for sent in news.values():
                 sent.clear()
         return answer
+
+
+def _is_green(value: Any) -> bool:
+    if value is True or value is False:
+        return value
+    plain = np.asarray(value)
+    if plain.size != 1 or plain.dtype.kind not in "biuf" or plain.item() not in (0, 1):
+        raise InputError(f"ramp_signal_green must be True or False, not {value!r}.")
+    return bool(plain.item())
 
 
 def _ids(method: str, ids: ArrayLike) -> NDArray[Any]:
@@ -98,7 +113,7 @@ def _orders(method: str, ids: ArrayLike, values: ArrayLike, *, kind: int, is_exa
     who, what = _ids(method, ids), np.asarray(values, np.float64)
     if what.ndim > 0 and what.shape != who.shape:
         raise InputError(f"{method} got ids of shape {who.shape} and values of shape {what.shape}. Give one value for all, or one for each.")
-    orders = np.zeros(who.size, _ORDER)
+    orders = np.zeros(who.size, ORDER)
     orders["id"] = who.ravel()
     orders["value"] = what.ravel()
     orders["kind"] = kind

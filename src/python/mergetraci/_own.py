@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import math
 import numbers
 from collections.abc import Mapping
@@ -12,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._context import Context
+from ._copying import copied
 from ._errors import InputError, warn
 from ._orders import Commands
 from ._snapshot import Snapshot
@@ -43,7 +43,7 @@ class TaskView:
 
 
 class OwnEpisode:
-    """The user's functions over one episode. It has its own copies of those that are objects, so that no state passes to another episode."""
+    """The user's functions over one episode. It has its own copies of them, so that no state passes to another episode."""
 
     def __init__(self, task: Task, parts: OwnParts, context: Context, commands: Commands) -> None:
         self.view = TaskView(context, commands)
@@ -51,7 +51,7 @@ class OwnEpisode:
         self._parts = parts
         self._has_warned = False
         try:
-            functions = copy.deepcopy((parts.observation, parts.action, parts.reward, parts.terminated))
+            functions = copied((parts.observation, parts.action, parts.reward, parts.terminated))
         except Exception as error:
             raise InputError(f"Each episode needs its own copy of the task's functions, which cannot be copied: {error}. Use plain functions.") from error
         self._observation, self._action, self._reward, self._terminated = functions

@@ -1,5 +1,7 @@
-"""Finds the C# program."""
+"""Finds the C# program, and the SUMO that pip has installed."""
 
+import importlib.util
+import os
 import sys
 from pathlib import Path
 
@@ -17,3 +19,13 @@ def find_program() -> Path:
     raise RunError(
         f"The package in {package} has no program. Install it with `pip install ./src/python`, or run `dotnet build src/MergeTraci.Cli` in the checkout."
     )
+
+
+def program_environment() -> dict[str, str]:
+    """This process's, with the SUMO of `pip install eclipse-sumo` at the end of PATH. In a notebook, its environment is often not activated."""
+    spec = None if "sumo" in sys.modules else importlib.util.find_spec("sumo")
+    origin = spec.origin if spec else getattr(sys.modules.get("sumo"), "__file__", None)
+    programs = Path(origin).parent / "bin" if origin else None
+    if programs is None or not programs.is_dir():
+        return dict(os.environ)
+    return {**os.environ, "PATH": os.pathsep.join(filter(None, [os.environ.get("PATH"), str(programs)]))}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import struct
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,8 +12,25 @@ from numpy.typing import NDArray
 
 from ._bridge import Bytes
 from ._context import Demand, SpeedZone
+from ._display import html_table
 
-_HEAD = struct.Struct("<12d3i")
+HEAD = struct.Struct("<12d3i")
+
+
+class Vehicle(NamedTuple):
+    """One of `Vehicles`, as a loop over them gives it."""
+
+    id: int
+    lane: int
+    position: float
+    speed: float
+    acceleration: float
+    length: float
+    is_cav: bool
+
+    @property
+    def rear(self) -> float:
+        return self.position - self.length
 
 
 class Vehicles:
@@ -49,6 +67,16 @@ class Vehicles:
         """In one lane, the index of the first vehicle whose front is upstream of each position, or `len(self)` if there is none."""
         return np.searchsorted(-self.position, np.negative(position), side="right")
 
+    def to_dict(self) -> dict[str, NDArray[Any]]:
+        """The arrays by name. `pandas.DataFrame` takes this faster than the vehicles themselves, and keeps the columns on an empty road."""
+        return {name: getattr(self, name) for name in self.__slots__}
+
+    def __iter__(self) -> Iterator[Vehicle]:
+        return map(Vehicle, *self.to_dict().values())
+
+    def _repr_html_(self) -> str:
+        return html_table(self.__slots__, list(self))
+
     def __len__(self) -> int:
         return len(self.id)
 
@@ -80,11 +108,11 @@ class Snapshot:
     """What the controller sees. Its arrays are its own, so it may be kept."""
 
     def __init__(self, body: Bytes) -> None:
-        time, occupancy, *roadside, ramp_loop_count, lanes, newcomers = _HEAD.unpack_from(body.data)
+        time, occupancy, *roadside, ramp_loop_count, lanes, newcomers = HEAD.unpack_from(body.data)
         demand, mainline_limit, ramp_limit = roadside[:4], roadside[4:7], roadside[7:]
-        counts = struct.unpack_from(f"<{lanes}i", body.data, _HEAD.size)
+        counts = struct.unpack_from(f"<{lanes}i", body.data, HEAD.size)
         count = sum(counts)
-        doubles = (_HEAD.size + 4 * lanes + 7) // 8 * 8
+        doubles = (HEAD.size + 4 * lanes + 7) // 8 * 8
         integers = doubles + 32 * count
         flags = integers + 8 * count + 12 * newcomers
         position, speed, acceleration, length = body[doubles:integers].view(np.float64).reshape(4, count)

@@ -113,9 +113,21 @@ class Policy:
     """A function from a task's observation to its action, as a controller for `run`, `sweep` and `benchmark`.
 
     The options are the task's, as given to `make`, with any `observation` and `action` of your own. An environment's `as_controller` fills them in.
+    `reset` is called before each run, as is a method `reset` of `act`. With a `version`, a sweep reuses the policy's stored runs.
     """
 
-    def __init__(self, task: str, act: Callable[[Any], Any], *, name: str | None = None, **options: Any) -> None:
+    def __init__(
+        self,
+        task: str,
+        act: Callable[[Any], Any],
+        *,
+        name: str | None = None,
+        version: str | float | None = None,
+        reset: Callable[[], Any] | None = None,
+        **options: Any,
+    ) -> None:
+        if reset is not None and not callable(reset):
+            raise InputError(f"A policy's reset must be a function without arguments, not {reset!r}.")
         if not callable(act):
             raise InputError(f"A policy needs a function from an observation to an action, not {act!r}.")
         if unused := [key for key in ("reward", "terminated") if key in options]:
@@ -125,6 +137,8 @@ class Policy:
         if self.task.is_ego:
             self.task = dataclasses.replace(self.task, slots=_EGO_SLOTS)
         self.act = act
+        self.version = version
+        self.reset = reset
         self.name = name or getattr(act, "__name__", type(act).__name__)
         if options:
             raise InputError(f"A policy has no option {next(iter(options))}. Give the scenario's options to run, sweep or benchmark.")

@@ -7,6 +7,7 @@ import math
 import numbers
 import os
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -39,10 +40,16 @@ class ParameterValues:
         texts = {name: [f'"{label}"' if kind == "text" else label for kind, label in known] for name, known in self._by_label.items()}
         return _flags.flags({}, {_PATH + name: values if self._swept else values[0] for name, values in texts.items()}, swept=self._swept)
 
-    def beyond_labels(self) -> list[Any]:
-        """A run's key holds its own labels. These values are more than that, so they belong in the controller's stamp."""
+    @property
+    def files(self) -> list[Path]:
+        """The files that values name, whose contents a run's key does not hold."""
         values = [value for known in self._by_label.values() for value in known.values()]
-        return [value for value in values if not _is_plain(value) or (isinstance(value, str) and os.path.isfile(value))]
+        return [Path(value) for value in values if isinstance(value, (str, os.PathLike)) and os.path.isfile(value)]
+
+    @property
+    def nameless(self) -> list[str]:
+        """The parameters with a value whose label does not tell it from others, such as an object or a lambda."""
+        return [name for name, known in self._by_label.items() if not all(map(_is_named, known.values()))]
 
     def of(self, sent: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
         """A run's parameters, from the program's. One that came from a file or from `set` stays as the program has it."""
@@ -55,6 +62,14 @@ class ParameterValues:
 
 def _is_plain(value: Any) -> bool:
     return value is None or type(value) in (bool, int, float, str) or isinstance(value, (np.bool_, np.number))
+
+
+def _is_named(value: Any) -> bool:
+    if _is_plain(value) or isinstance(value, os.PathLike):
+        return True
+    if isinstance(value, Mapping) or _flags.is_list(value):
+        return all(map(_is_named, value.values() if isinstance(value, Mapping) else value))
+    return "<" not in getattr(value, "__qualname__", "<no name>")
 
 
 def _label(value: Any) -> tuple[str, Any]:

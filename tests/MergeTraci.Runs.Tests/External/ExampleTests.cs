@@ -15,7 +15,7 @@ public sealed class ExampleTests
         using var folder = new TempFolder();
         string[] settings = [$"engine={engine}", "duration=200", "Measure.WarmUpSeconds=0", "mainline=1500"];
         var scenario = Scenario.Load("shanghai-outer-lane").With(settings);
-        var command = CommandWords.Join([PythonProgram.Interpreter, Repository.PathOf("examples/python/gap_maker.py")]);
+        var command = PythonProgram.GapMaker;
 
         Assembly.Load("GapMaker").EntryPoint.Invoke(null, [(string[])[folder["csharp"], .. settings]]);
         var python = Runner.Run(scenario.With("controller=external", $"command={command}"));
@@ -113,7 +113,8 @@ public sealed class ExampleTests
     private static PropertyInfo[] Numbers(object section) =>
         [.. section.GetType().GetProperties().Where(property => property.CanWrite && property.PropertyType.IsAssignableFrom(typeof(double)))];
 
-    private static string Comparable(RunSummary summary) => ResultJson.Write(summary with { Controller = "", Timing = summary.Timing with { WallSeconds = 0, ControllerSeconds = 0 } });
+    private static string Comparable(RunSummary summary) => ResultJson.Write(
+        summary with { Controller = "", ControllerParameters = null, Timing = summary.Timing with { WallSeconds = 0, ControllerSeconds = 0 } });
 
     private sealed class Twin : IMergeController
     {

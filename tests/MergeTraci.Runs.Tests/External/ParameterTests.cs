@@ -40,6 +40,7 @@ public sealed class ParameterTests
 
     [Theory]
     [InlineData("python3 -u /a/gap_maker.py 1.5", "gap_maker")]
+    [InlineData("python -m mergetraci serve lab.meters:Alinea2", "Alinea2")]
     [InlineData("conda run -n lab python3.11 'my rule.py'", "my rule")]
     [InlineData("python -m pacer", "pacer")]
     [InlineData("./pacer setup.py", "pacer")]
@@ -90,7 +91,7 @@ public sealed class ParameterTests
         static Scenario Running(string script) => PythonProgram.Short.With($"command={CommandWords.Join([PythonProgram.Interpreter, "-B", Repository.PathOf(script)])}");
         var older = Running("tests/MergeTraci.Runs.Tests/Fixtures/protocol-1/gap_maker.py");
 
-        Assert.Equal(Runner.Run(Running("examples/python/gap_maker.py")).TotalDelaySeconds, Runner.Run(older).TotalDelaySeconds);
+        Assert.Equal(Runner.Run(older.With($"command={PythonProgram.GapMaker}")).TotalDelaySeconds, Runner.Run(older).TotalDelaySeconds);
         Assert.Contains("It has named none", Assert.Throws<InputException>(() => Runner.Run(older.With(Own + "gain=2"))).Message, StringComparison.Ordinal);
     }
 

@@ -57,6 +57,13 @@ internal sealed class PythonProgram : IDisposable
         }
     }
 
+    /// <summary>The command that serves the example with the checkout's package.</summary>
+    public static string GapMaker => CommandWords.Join(
+    [
+        "env", $"PYTHONPATH={Repository.PathOf("src/python")}", WithNumPy(),
+        "-B", "-m", "mergetraci", "serve", Repository.PathOf("examples/python/gap_maker.py") + ":GapMaker",
+    ]);
+
     public static Scenario Short { get; } = Scenario.Load("shanghai-outer-lane").With(
         "engine=builtin", "duration=120", "Measure.WarmUpSeconds=0", "Site.UpstreamMetres=1200", "Site.RampMetres=600", "mainline=1500", "cav=0.6");
 
@@ -70,6 +77,20 @@ internal sealed class PythonProgram : IDisposable
     public string this[string name] => Path.Combine(_folder["my files"], name);
 
     public void Dispose() => _folder.Dispose();
+
+    /// <summary>A Python from pyenv or a virtual environment does not see Debian's NumPy.</summary>
+    private static string WithNumPy()
+    {
+        var found = new[] { Needs.Program("python3"), "/usr/bin/python3" }.Where(File.Exists).FirstOrDefault(python =>
+        {
+            using var probe = Process.Start(new ProcessStartInfo(python, ["-c", "import numpy"]) { RedirectStandardError = true });
+            probe.StandardError.ReadToEnd();
+            probe.WaitForExit();
+            return probe.ExitCode == 0;
+        });
+        Needs.That(found is not null, "Python's NumPy is missing");
+        return found;
+    }
 
     private static bool IsAlive(string pid)
     {

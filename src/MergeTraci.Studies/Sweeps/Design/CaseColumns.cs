@@ -46,7 +46,7 @@ internal sealed class CaseColumns(IEnumerable<OptionNode> swept)
         return option == OptionTree.Profile ? (profile.Count == 0 ? null : draft.DemandFileName ?? $"{profile.Count} levels")
             : (option == OptionTree.Mainline || option == OptionTree.Ramp) && !ScenarioNetwork.StatesFlows(scenario) ? null
             : option == OptionTree.CavShare && scenario.Network.CavTypes.Count > 0 ? null
-            : option.Path == CommandWords.Option && HostedControllers.IsNamedBy(scenario.Controller.External.Command) ? null
+            : option.Path == CommandWords.Option && ControllerLabel.NamesPythonObject(scenario.Controller.External.Command) ? null
             : profile.Count == 0 ? option.Get(scenario)
             : option == OptionTree.Mainline ? Steady(level => level.MainlineVehPerHour)
             : option == OptionTree.Ramp ? Steady(level => level.RampVehPerHour)

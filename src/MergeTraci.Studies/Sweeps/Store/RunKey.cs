@@ -2,8 +2,8 @@ using System.Collections;
 using System.Security.Cryptography;
 using System.Text;
 using MergeTraci.Core;
-using MergeTraci.Sumo;
 using MergeTraci.Studies.External;
+using MergeTraci.Sumo;
 
 namespace MergeTraci.Studies;
 

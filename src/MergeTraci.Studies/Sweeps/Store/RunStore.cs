@@ -12,9 +12,13 @@ internal sealed class RunStore(string folder)
     private const string NoPlanFile = "infeasible.json";
     private const string ErrorFile = "error.txt";
 
+    /// <summary>Marks the run of a controller without a version. It holds the id of the sweep that stored it.</summary>
+    private const string UnversionedFile = "unversioned.txt";
+
     /// <summary>Bounds the look-ups for a missing run in a folder that has seen many builds.</summary>
     private const int MostOtherCodes = 10;
 
+    private readonly string _sweepId = Guid.NewGuid().ToString("N");
     private CodeStamp[]? _otherCodes;
 
     public string Folder => folder;
@@ -73,6 +77,17 @@ internal sealed class RunStore(string folder)
         return new FinishedRun(scenario, null, reason) { Missing = true, ChangedFile = changed };
     }
 
+    /// <summary>As <see cref="Find"/>, for deciding whether to do a run: one that an earlier sweep stored for a controller without a version is missing too.</summary>
+    public FinishedRun FindReusable(Scenario scenario, string key, Action<string>? onDamage = null)
+    {
+        var mark = Path.Combine(PathOf(key), UnversionedFile);
+        return File.Exists(mark) && File.ReadAllText(mark) != _sweepId
+            ? new FinishedRun(scenario, null, "Its controller has no version.") { Missing = true, IsUnversioned = true }
+            : Find(scenario, key, onDamage);
+    }
+
+    public void MarkUnversioned(string work) => Disk.Writing(folder, () => File.WriteAllText(Path.Combine(work, UnversionedFile), _sweepId));
+
     /// <summary>Reserves a run until the result is disposed or the process ends. Null while another has it.</summary>
     public IDisposable? TryReserve(string key) => Disk.Writing(folder, () => Disk.TryLock(Path.Combine(Directory.CreateDirectory(WorkshopOf(key)).FullName, key + ".lock")));
 
@@ -91,7 +106,7 @@ internal sealed class RunStore(string folder)
     public void Keep(Scenario scenario, string key, string work) => Disk.Writing(folder, () =>
     {
         var (target, recording) = (PathOf(key), Path.Combine(work, RunFiles.Recording));
-        if (Find(scenario, key) is { Missing: false, Failed: false })
+        if (FindReusable(scenario, key) is { Missing: false, Failed: false })
         {
             if (File.Exists(recording))
             {

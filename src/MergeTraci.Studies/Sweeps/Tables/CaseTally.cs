@@ -3,11 +3,11 @@ using MergeTraci.Core;
 namespace MergeTraci.Studies;
 
 /// <summary>Sums up one case's runs as they pass, without keeping them.</summary>
-internal sealed class CaseTally
+internal sealed class CaseTally(IEnumerable<SummaryMeasure> measures)
 {
     private const int MostWarnings = 10;
 
-    private readonly (SummaryMeasure Measure, Sample Values, PairedSample Pairs)[] _measures = [.. SummaryMeasure.All.Select(measure => (measure, new Sample(), new PairedSample()))];
+    private readonly (SummaryMeasure Measure, Sample Values, PairedSample Pairs)[] _measures = [.. measures.Select(measure => (measure, new Sample(), new PairedSample()))];
     private readonly OrderedDictionary<string, string> _warnings = [];
     private RunCounts _runs = new();
     private string? _reason;

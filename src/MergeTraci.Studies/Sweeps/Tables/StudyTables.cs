@@ -1,9 +1,9 @@
+using MergeTraci.Control;
 using MergeTraci.Core;
-using MergeTraci.Studies.External;
 
 namespace MergeTraci.Studies;
 
-/// <summary>Gathers a study's stored runs into runs.csv, comparison.csv and comparison.json, in one pass that holds one run at a time.</summary>
+/// <summary>Gathers a study's stored runs into runs.csv, comparison.csv and comparison.json, holding one run at a time.</summary>
 internal sealed class StudyTables
 {
     public const string RunsFile = "runs.csv";
@@ -12,6 +12,7 @@ internal sealed class StudyTables
     private readonly Study _study;
     private readonly Sweep _sweep;
     private readonly string? _baseline;
+    private readonly SummaryMeasure[] _ownMeasures;
     private readonly List<CaseResult> _cases = [];
     private readonly List<FailedRun> _failures = [];
     private readonly SupersededRuns _superseded = new();
@@ -20,12 +21,15 @@ internal sealed class StudyTables
     private StudyTables(Study study, Sweep sweep)
     {
         (_study, _sweep) = (study, sweep);
+        _ownMeasures = [.. OwnMeasureNames().Distinct().Order(StringComparer.Ordinal).Select(SummaryMeasure.Own)];
         _baseline = study.Baseline.Count == 0
             ? null
             : Spelling.List(study.Baseline
-                .Where(setting => setting.Value is not string command || !HostedControllers.IsNamedBy(command))
+                .Where(setting => setting.Value is not string command || !ControllerLabel.NamesPythonObject(command))
                 .Select(setting => setting.Option == OptionTree.Controller ? BaselineName(study) : $"{setting.Option.Path}={OptionText.Format(setting.Value)}"));
     }
+
+    private IEnumerable<SummaryMeasure> Measures => SummaryMeasure.All.Concat(_ownMeasures);
 
     /// <summary>Makes sure, before any run, that the tables will overwrite nothing of the user's.</summary>
     public static void Claim(string folder) => OutputFolder.Claim(folder, "study", RunsFile, ComparisonFile, StudyResult.FileName, RunFiles.Report, RunFiles.Figures);
@@ -62,11 +66,24 @@ internal sealed class StudyTables
 
     private static object?[] WithBounds(Measured? value) => [value?.Mean, value?.Mean - value?.HalfWidth, value?.Mean + value?.HalfWidth];
 
+    /// <summary>The header must name them before the first row is written. No shipped controller reports any.</summary>
+    private IEnumerable<string> OwnMeasureNames() =>
+        from each in _study.Cases
+        let scenario = each.Draft.Build()
+        where ControllerCatalog.Find(scenario.Controller.Name) is null
+        from seed in _study.Seeds
+        from name in _sweep.Find(Study.WithSeed(scenario, seed)).Summary?.ControllerMeasures?.Keys ?? []
+        select name;
+
     private void Gather(string runsPath, string comparisonPath)
     {
         using CsvWriter runs = new(runsPath, _sweep.Csv), comparison = new(comparisonPath, _sweep.Csv);
         var names = _study.Columns.Names;
-        runs.Row([.. names, "controller", "engine", "engineVersion", "seed", "status", .. SummaryMeasure.All.Select(measure => measure.Name), "reason", "warnings", "folder", "timing.wallSeconds"]);
+        runs.Row(
+        [
+            .. names, "controller", "engine", "engineVersion", "seed", "status", .. Measures.Select(measure => measure.Name),
+            "controllerParameters", "reason", "warnings", "folder", "timing.wallSeconds",
+        ]);
         comparison.Row(
         [
             .. names, "controller", "engine", "engineVersion", "status", "measure", "seeds", "mean", "meanLow", "meanHigh",
@@ -91,7 +108,7 @@ internal sealed class StudyTables
 
     private CaseTally GatherRuns(Scenario scenario, Scenario? baseline, object?[] labels, CsvWriter csv)
     {
-        var tally = new CaseTally();
+        var tally = new CaseTally(Measures);
         foreach (var seed in _study.Seeds)
         {
             _sweep.Cancellation.ThrowIfCancellationRequested();
@@ -100,8 +117,8 @@ internal sealed class StudyTables
             tally.Add(run, summary is null || baseline is null ? null : _sweep.Find(Study.WithSeed(baseline, seed)).Summary);
             csv.Row(
             [
-                .. labels, seed, run.Status, .. SummaryMeasure.All.Select(measure => summary is null ? null : measure.Of(summary)),
-                run.Reason, summary?.Warnings, folder, summary is null ? null : Math.Round(summary.Timing.WallSeconds, 4),
+                .. labels, seed, run.Status, .. Measures.Select(measure => summary is null ? null : measure.Of(summary)),
+                summary?.ControllerParameters?.Select(each => $"{each.Key}={each.Value}").ToList(), run.Reason, summary?.Warnings, folder, summary is null ? null : Math.Round(summary.Timing.WallSeconds, 4),
             ]);
             if (run.Failed && _failures.Count < StudyResult.MostListed)
             {
@@ -120,7 +137,7 @@ internal sealed class StudyTables
     {
         var runs = result.Runs;
         var status = runs.Done == runs.Total ? "done" : runs.Done > 0 ? "partial" : runs.Failed > 0 ? "failed" : runs.Missing > 0 ? "missing" : "N/A";
-        foreach (var measure in SummaryMeasure.All)
+        foreach (var measure in Measures)
         {
             var found = result.Measures.GetValueOrDefault(measure.Name);
             csv.Row(

@@ -32,11 +32,14 @@ class Batched:
     def engine(self) -> str:
         return self._batch.engine
 
-    def as_controller(self, act: Callable[[Any], Any], name: str | None = None) -> Policy:
-        """A function from one observation of this task to its action, as a controller for `run`, `sweep` and `benchmark`."""
+    def as_controller(self, act: Callable[[Any], Any], name: str | None = None, **options: Any) -> Policy:
+        """A function from one observation of this task to its action, as a controller for `run`, `sweep` and `benchmark`.
+
+        The options are `version` and `reset`, as for `Policy`.
+        """
         task = self._batch.task
         own = {key: part for key, part in vars(self._batch.options.own).items() if key not in ("reward", "terminated")}
-        return Policy(task.name, act, name=name, **task.options, **own)
+        return Policy(task.name, act, name=name, **task.options, **own, **options)
 
     def close(self, **_: Any) -> None:
         """Ends the program. A later reset starts it again."""
