@@ -73,11 +73,13 @@ def _copy_function(function: types.FunctionType, memo: dict[int, Any]) -> None:
 def _copy_or_share(function: types.FunctionType, name: str, value: Any, memo: dict[int, Any]) -> Any:
     if isinstance(value, types.ModuleType):
         return value
-    trial = dict(memo)
+    known = len(memo)
     try:
-        result = _copy(value, trial)
+        return _copy(value, memo)
     except Exception as error:
+        # The memo now holds half-made copies.
+        for key in list(memo)[known:]:
+            if key != id(memo):
+                del memo[key]
         warn(f"All runs of {function.__name__} share its {name}, which cannot be copied: {error}. If that holds state, clear it in the policy's reset.")
         return value
-    memo.update(trial)
-    return result
