@@ -16,6 +16,17 @@ echo "== The wheel"
 "$python" -m venv venv
 venv/bin/pip wheel --quiet --no-index --no-deps --wheel-dir wheels "$source/src/python"
 du -h wheels/*.whl
+"$python" - wheels/*.whl <<'PYTHON'
+import email, re, sys, zipfile
+
+wheel = zipfile.ZipFile(sys.argv[1])
+info = next(name for name in wheel.namelist() if name.endswith("/METADATA")).rpartition("/")[0]
+metadata = email.message_from_bytes(wheel.read(f"{info}/METADATA"))
+licences = b"".join(wheel.read(f"{info}/licenses/{name}") for name in metadata.get_all("License-File")).decode()
+assert re.search(r"-(manylinux_2_\d+|musllinux_1_2)_\w+\.whl$", sys.argv[1]), sys.argv[1]
+for owner in (".NET Foundation and Contributors", "SkiaSharp", "freetype", "Roboto"):
+    assert owner in licences, f"The wheel lacks the notice of {owner}."
+PYTHON
 
 # NumPy alone is linked in, so that the package can lean on nothing else that this machine has.
 numpy=$("$python" -c 'import numpy; print(numpy.__path__[0])')
@@ -48,6 +59,9 @@ done
 
 echo "== A controller and an environment, on the wheel's own .NET"
 newcomer python "$source/examples/python/make_room.py"
+newcomer mergetraci run field --engine builtin --duration 60 --no-report --quiet --json \
+  --command "python -m mergetraci serve $source/examples/python/gap_maker.py:GapMaker" >served.json
+grep -q '"controller": "GapMaker"' served.json
 newcomer python - <<'PYTHON'
 import pathlib
 import mergetraci
