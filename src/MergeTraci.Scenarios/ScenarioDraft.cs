@@ -23,6 +23,9 @@ internal sealed class ScenarioDraft
     /// <summary>The name of the file that the demand profile came from, if it did.</summary>
     public string? DemandFileName => _scenario.DemandSource?.File.ToString();
 
+    /// <summary>Whether it is built with only that part of its demand profile which a run reaches.</summary>
+    private bool CutsDemand { get; init; }
+
     /// <summary>Whether the name is that of a SUMO network or configuration, and so not of a JSON file.</summary>
     public static bool IsSumoFile(string path) => Path.GetExtension(path).ToLowerInvariant() is ".sumocfg" or ".cfg" or ".xml" or ".gz";
 
@@ -106,12 +109,21 @@ internal sealed class ScenarioDraft
         return new ScenarioDraft(scenario);
     }
 
+    /// <summary>For a scenario that is run as it is built, and whose duration is not changed afterwards.</summary>
+    public ScenarioDraft CutToRun() => new(_scenario, Given) { CutsDemand = true };
+
     /// <exception cref="InputException">The values contradict each other.</exception>
     public Scenario Build()
     {
         var scenario = _scenario.Copy();
-        scenario.DemandSource = scenario.DemandSource?.ApplyTo(scenario, Given);
+        var source = scenario.DemandSource?.ApplyTo(scenario, Given);
         ScenarioNetwork.Resolve(scenario, Given);
+        scenario.DemandSource = source?.Fill(scenario, CutsDemand);
+        if (source is null && CutsDemand)
+        {
+            scenario.Demand.Profile = SimulatedLevels.Of(scenario.Demand.Profile, scenario);
+        }
+
         ScenarioChecks.Check(scenario);
         return scenario;
     }

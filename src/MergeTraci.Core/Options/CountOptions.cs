@@ -25,8 +25,23 @@ public sealed class CountOptions
     /// <summary>Whether the mainline's flow is that of one lane (true), or the total of all lanes (false).</summary>
     public bool? PerLane { get; set; }
 
-    /// <summary>What columns hold, as time=Zeit, flow=q. A unit may follow in brackets: speed=v (mph).</summary>
+    /// <summary>What columns hold, by their names or numbers, as time=Zeit, flow=3. A unit may follow in brackets: speed=v (mph).</summary>
     public IReadOnlyList<string> Columns { get; set; } = [];
+
+    /// <summary>Takes only the rows that have these values in these columns, as direction=N. Several values are joined by +.</summary>
+    public IReadOnlyList<string> Where { get; set; } = [];
+
+    /// <summary>The mainline's lanes to take, from the outer one, by their names or numbers in the file: shoulder+2+1.</summary>
+    public IReadOnlyList<string> Lanes { get; set; } = [];
+
+    /// <summary>The values in the column of classes that are trucks, as 4-13 or Bus+Semi.</summary>
+    public IReadOnlyList<string> TruckClasses { get; set; } = [];
+
+    /// <summary>The sheet to read in a workbook.</summary>
+    public string? Sheet { get; set; }
+
+    /// <summary>The encoding of a text file that is not Unicode, as gbk, shift_jis or windows-1251.</summary>
+    public string? Encoding { get; set; }
 
     /// <summary>Whether 01/02/2025 is 1 February (true), or 2 January (false).</summary>
     public bool? DayFirst { get; set; }

@@ -6,7 +6,6 @@ namespace MergeTraci.Studies.Counts;
 internal sealed class ChannelReader(CountScan scan, Timeline timeline, double[] lengths, FlowUnit unit, Remarks remarks)
 {
     private const int MostChannels = 200;
-    private const double KmhPerMph = 1.609344;
     private const double FastestKmh = 250;
 
     private readonly Quality _quality = new(scan.Layout, scan.Numbers);
@@ -16,15 +15,14 @@ internal sealed class ChannelReader(CountScan scan, Timeline timeline, double[] 
     {
         var rows = timeline.Intervals.SelectMany((interval, i) => interval.Where(row => row.Stream.Part == index).Select(row => (Interval: i, row.Row))).ToList();
         var lanes = new OrderedDictionary<string, Dictionary<VehicleClass, Channel>>();
-        var classes = new Dictionary<string, VehicleClass>();
+        var classes = ClassScheme.Of(rows.Select(each => each.Row[scan.Layout.Class]), scan, remarks);
         foreach (var value in part.Values.Select(value => AsItsCellsShow(value, rows.Select(each => each.Row))))
         {
             var read = Reader(value, rows.Select(each => each.Row));
             foreach (var (interval, row) in rows)
             {
                 var lane = value.Lane.Length > 0 ? value.Lane : LaneName(row[scan.Layout.Lane]);
-                var named = row[scan.Layout.Class];
-                var vehicles = value.Class != VehicleClass.All ? value.Class : classes.TryGetValue(named, out var known) ? known : classes[named] = VehicleClass.Of(named);
+                var vehicles = value.Class != VehicleClass.All ? value.Class : classes[row[scan.Layout.Class]];
                 lanes.TryAdd(lane, []);
                 if (lanes[lane].TryAdd(vehicles, new Channel()) && lanes.Values.Sum(each => each.Count) > MostChannels)
                 {
@@ -88,17 +86,16 @@ internal sealed class ChannelReader(CountScan scan, Timeline timeline, double[] 
         if (value.Measurand == Measurand.TruckShare)
         {
             var inPercent = column.SaysPercent || rows.Any(row => scan.Numbers.Small(row, column) is { Value: > 1, IsPercent: false });
+            var cells = rows.Select(row => scan.Numbers.Small(row, column)).Where(cell => cell.Value > 0).ToList();
+            if (column.SaysPercent && cells.Count > 0 && cells.TrueForAll(cell => cell is { Value: < 1, IsPercent: false }))
+            {
+                remarks.Warn($"The column {column} says per cent, so its values mean less than 1% of trucks. If they are fractions, add {NamedColumns.Mend($"truck share=#{column.Index + 1} (share)")}.");
+            }
+
             return (row, _) => scan.Numbers.Small(row, column) is var (number, isPercent) && (isPercent || inPercent ? NumberText.FromPercent(number) : number) is <= 1 and var share ? share : double.NaN;
         }
 
-        var said = $" {column.Said} ";
-        bool Says(params string[] units) => units.Any(name => said.Contains($" {name} ", StringComparison.Ordinal));
-        var factor = Says("mph", "mi per h") ? KmhPerMph : Says("m per s", "mps") ? Units.ToKmh(1) : 1;
-        if (factor == 1 && scan.Layout.Agency is null && !Says("kmh", "kph", "km per h", "km h"))
-        {
-            remarks.Note($"The speeds in the column {column} have no unit, and km/h is assumed.");
-        }
-
+        var factor = (SpeedUnit.Of(column, scan.Layout) ?? SpeedUnit.Kmh).InKmh;
         return (row, _) => scan.Numbers.Small(row, column).Value * factor is > 0 and < FastestKmh and var speed ? speed : double.NaN;
     }
 

@@ -5,11 +5,7 @@ namespace MergeTraci.Studies.Counts;
 /// <summary>One pass over a table, which keeps the rows of the chosen stations and days.</summary>
 internal sealed class CountScan
 {
-    private const int SampleTimes = 1500;
-    private const int SampleRows = 20_000;
-    private const int MostStationsListed = 1000;
-
-    private readonly HashSet<string> _stations = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _stations;
     private readonly Dictionary<StationPart, List<CountRow>> _rows = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<StationPart> _found = new(ReferenceEqualityComparer.Instance);
 
@@ -17,11 +13,21 @@ internal sealed class CountScan
     {
         Window = window;
         Options = options;
-        (Layout, var sample) = Sample(layout);
-        Times = new RowTimes(Layout, sample, Remarks);
+        Sample = new CountSample(layout, Remarks);
+        _stations = Sample.Stations;
         List<List<StationPart>> parts = [.. stations.Select(station => StationPart.Of(station, Layout, _stations))];
         Parts = [.. parts.Select(own => Beside(own, parts))];
-        Keep();
+        var filter = new RowFilter(options.Where, Layout, needsAllColumns: stations.Any(station => !station.IsRamp));
+        List<Column> values = [.. Parts.SelectMany(own => own).SelectMany(part => part.Values).Select(value => value.Column)];
+        Column?[] common = [.. Layout.TimeColumns, Layout.Lane, Layout.Class, Layout.Cav, .. Quality.Columns(Layout)];
+        Column[] read = [.. common.Concat(values).OfType<Column>().Distinct()];
+
+        // In a wide table, the numbers after the time are other stations' flows.
+        var firstValue = Layout.HasFlowOf(null) || Layout.IsProfile ? values.Min(column => (int?)column.Index) ?? 0 : Times.Column.Index;
+        Column?[] explained = [.. read, Layout.Year, Layout.Month, Layout.Minute, Layout.Second, .. filter.Columns.Where(column => column != Layout.Station)];
+        Labels = new LabelColumns(Sample, explained.OfType<Column>(), firstValue);
+        Keep(read, filter);
+        filter.Check();
         CheckStations(stations);
         DayFirst = Times.Dates.IsDayFirst(options.DayFirst, Layout.Agency?.DayFirst, mustKnow: window.Days is not null, Remarks);
         Numbers = new NumberCells(
@@ -29,13 +35,17 @@ internal sealed class CountScan
             Layout.Table.Separator);
     }
 
-    public CountLayout Layout { get; }
+    public CountSample Sample { get; }
+
+    public CountLayout Layout => Sample.Layout;
+
+    public LabelColumns Labels { get; }
 
     public CountWindow Window { get; }
 
     public CountOptions Options { get; }
 
-    public RowTimes Times { get; }
+    public RowTimes Times => Sample.Times;
 
     /// <summary>Those of each station that was asked for.</summary>
     public IReadOnlyList<IReadOnlyList<StationPart>> Parts { get; }
@@ -51,69 +61,40 @@ internal sealed class CountScan
     /// <summary>The station of the rows that no name was given for.</summary>
     public string? OnlyStation { get; private set; }
 
-    /// <summary>What to do about two rows with one time.</summary>
-    public string MendForRepeats => Layout.IsProfile && _stations.Count > 1 && _rows.Keys.Any(part => part.Station is null)
-        ? $"The file has the stations {StationList}. Choose one with --mainline-station."
-        : $"Sort the rows by time, and give each time once. If a column tells the rows apart, add {NamedColumns.Mend("station=NAME")}, or lane, class or date.";
-
     private string StationList => TimeText.Few(_stations.Select(Spelling.Quote), 12);
 
     public IReadOnlyList<CountRow> RowsOf(StationPart part) => _rows[part];
-
-    /// <summary>Reads the first rows, for their units, their stations and the form of their times.</summary>
-    private (CountLayout, List<CountRow>) Sample(CountLayout layout)
-    {
-        using var rows = new DataRows(layout, new Remarks());
-        var time = (layout.Time ?? layout.End)!;
-        Column[] columns = [.. new[] { time, layout.Date }.OfType<Column>()];
-        var sample = new OrderedDictionary<string, CountRow>();
-        for (var count = 0; count < SampleRows && sample.Count < SampleTimes && rows.Next(); count++)
-        {
-            var row = rows.Take(columns);
-            sample.TryAdd(row[time], row);
-            if (layout.Station is { } station && _stations.Count < MostStationsListed)
-            {
-                _stations.Add(rows.Cells[station.Index].ToString());
-            }
-        }
-
-        if (sample.Count == 0)
-        {
-            throw new InputException("there are no rows under the header.");
-        }
-
-        // A row of units belongs to the header.
-        return (
-            rows.Units is not { } units ? layout : new CountLayout(layout.Table, [.. layout.Columns.Select(column => column with { Remark = $"{column.Remark} {units.ElementAtOrDefault(column.Index)}".Trim() })]),
-            [.. sample.Values]);
-    }
 
     /// <summary>Where a station's rows have both roads, the one that has no station of its own takes the other's.</summary>
     private List<StationPart> Beside(List<StationPart> own, List<List<StationPart>> all) =>
         Layout.IsProfile && own is [{ Station: null } part] && all.Find(other => other is [{ Station: not null }]) is [var named] ? [part with { Station = named.Station }] : own;
 
-    private void Keep()
+    private void Keep(Column[] columns, RowFilter filter)
     {
         StationPart[] parts = [.. Parts.SelectMany(own => own)];
-        Column?[] common = [Layout.Date, Layout.Time, Layout.End, Layout.Lane, Layout.Class, Layout.Cav, .. Quality.Columns(Layout)];
-        Column[] columns = [.. common.Concat(parts.SelectMany(part => part.Values).Select(value => value.Column)).OfType<Column>().Distinct()];
         var limit = (Layout.Lane ?? Layout.Class) is null ? InputLimits.DemandRows : InputLimits.LaneRows;
-        var known = _stations.GetAlternateLookup<ReadOnlySpan<char>>();
         Array.ForEach(parts, part => _rows[part] = []);
+        if (filter.Columns.Any())
+        {
+            // Only the stations of the rows that pass are left to choose from.
+            _stations.Clear();
+        }
+
         using var rows = new DataRows(Layout, Remarks);
         while (rows.Next())
         {
-            var station = Layout.Station is { } column ? rows.Cells[column.Index] : [];
-            if (Layout.Station is not null && _stations.Count < MostStationsListed)
+            if (!filter.Takes(rows.Cells))
             {
-                known.Add(station);
+                continue;
             }
 
+            Sample.NoteStation(rows.Cells);
+            var station = Layout.Station is { } column ? rows.Cells[column.Index] : [];
             CountRow? row = null;
             foreach (var part in parts)
             {
                 // Among several stations none is the only one, and the pass goes on only to list them.
-                if ((part.IsTheOnlyOne && _stations.Count > parts.Length) || !IsOf(part, station, parts) || !IsOnChosenDay(row ??= rows.Take(columns)))
+                if ((part.IsTheOnlyOne && _stations.Count > parts.Length) || !IsOf(part, station, parts) || !IsOnChosenDay(row ??= rows.Take(columns, Labels.Columns)))
                 {
                     continue;
                 }
@@ -155,7 +136,8 @@ internal sealed class CountScan
         if (_rows.Keys.FirstOrDefault(part => part.Station is not null && !_found.Contains(part))?.Station is { } missing)
         {
             var near = Spelling.Nearest(missing, _stations, station => station) is { } likely ? $" Did you mean {likely}?" : "";
-            throw new InputException($"there is no station {Spelling.Quote(missing)} in the column {Layout.Station}.{near} The stations are {StationList}.");
+            var among = Options.Where.Count > 0 ? $", among the rows that {RowFilter.Option} takes" : "";
+            throw new InputException($"there is no station {Spelling.Quote(missing)} in the column {Layout.Station}{among}.{near} The stations are {StationList}.");
         }
 
         if (_rows.Keys.Any(part => part.IsTheOnlyOne) && _stations.Except(named, StringComparer.OrdinalIgnoreCase).Count() != 1)

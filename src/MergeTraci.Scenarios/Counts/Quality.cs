@@ -22,11 +22,14 @@ internal sealed class Quality(CountLayout layout, NumberCells numbers)
 
     /// <summary>Why the row's flow may be wrong, or null.</summary>
     public string? Doubt(CountRow row) => numbers.Small(row, _observed).Value < 100 ? "partly imputed by PeMS (% Observed is below 100)"
-        : numbers.Small(row, _error).Value > 0 || Spelling.Plain(row[_error]) == "true" || Spelling.Plain(row[_excluded]) is "v" or "true" ? "marked as faulty by NDW"
+        : IsMarked(row[_error]) || IsMarked(row[_excluded]) ? "marked as faulty by NDW"
         : numbers.Small(row, _minutesReported).Value is > 0 and < 15 ? "from fewer than 15 minutes of readings (Quality Index)"
         : null;
 
     /// <summary>The number of lanes behind a total, if the row shows it.</summary>
     public int? Lanes(CountRow row, double intervalSeconds) =>
         numbers.Small(row, _lanePoints).Value / (double.IsNaN(intervalSeconds) ? 1 : intervalSeconds / LanePointSeconds) is >= 1 and <= 12 and var lanes && double.IsInteger(lanes) ? (int)lanes : null;
+
+    /// <summary>Any mark counts, such as the list "i,v" of what is excluded, but no word or number for "none".</summary>
+    private static bool IsMarked(string cell) => !NumberCells.IsMissing(cell) && Spelling.Plain(cell) is not ("false" or "no") && NumberText.Read(cell)?.Values.Min() is not <= 0;
 }

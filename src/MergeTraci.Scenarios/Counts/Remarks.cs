@@ -14,6 +14,8 @@ internal sealed class Remarks
 
     public void Warn(string sentence) => _sentences.TryAdd(sentence, true);
 
+    public void Add(string sentence, bool isWarning) => _sentences.TryAdd(sentence, isWarning);
+
     /// <summary>Counts a row to which something applies.</summary>
     public void Tally(string what, int line, bool isWarning = false) =>
         _tallies[what] = _tallies.TryGetValue(what, out var tally) ? tally with { Count = tally.Count + 1 } : (1, line, isWarning);

@@ -46,6 +46,7 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
             throw first.Row.Error(Lead.Column, $"is no flow, and no other interval of {Name} has one for all vehicles on all lanes.");
         }
 
+        new StationLanes(lanes, total).WarnOfSilence(Name, intervals, lengths, _layout.IsProfile, _remarks);
         var quality = new Quality(_layout, scan.Numbers);
         Describe(timeline, quality);
         var isPerLane = !request.IsRamp && lanes.Count == 0 && (perLane ?? IsProfileColumn);
@@ -54,11 +55,15 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
             _remarks.Warn($"Nothing says whether {Name} is one lane or all, and the total of all lanes was assumed. Set Demand.Counts.PerLane to true or false.");
         }
 
+        WarnOfUncountedColumns();
         var shares = CavShares(intervals);
         return new StationSeries(Name, [.. intervals.Select((own, i) =>
             new CountInterval(own[0].Seconds, own[0].Clock, lengths[i], total.At(i), [.. lanes.Select(lane => lane.At(i))]) { Line = own[0].Row.Line, CavShare = shares[i] })])
         {
             Rows = intervals.Sum(own => own.DistinctBy(row => row.Row.Line).Count()),
+            Sources = [.. _parts.SelectMany(part => part.Values.Select(value => (part.IsTheOnlyOne ? scan.OnlyStation : part.Station, value)))],
+            SpeedWithoutUnit = _parts.SelectMany(part => part.Values)
+                .FirstOrDefault(value => value.Measurand == Measurand.Speed && SpeedUnit.Of(value.Column, _layout) is null)?.Column,
             Unit = unit,
             IsPerLane = isPerLane,
             LaneCount = lanes.Count > 0 ? lanes.Count : isPerLane ? null : quality.Lanes(first.Row, timeline.IntervalSeconds),
@@ -67,13 +72,13 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
             IsProfile = _layout.IsProfile,
             ZoneSeconds = timeline.ZoneSeconds,
             Notes = [.. scan.Remarks.Notes, .. _remarks.Notes],
-            Warnings = [.. scan.Remarks.Warnings, .. _remarks.Warnings],
+            Warnings = [.. _layout.Table.Warnings, .. scan.Remarks.Warnings, .. _remarks.Warnings],
         };
     }
 
     private StationLanes ReadLanes(ChannelReader reader, int count)
     {
-        var parts = _parts.Select((part, i) => StationLanes.Of(reader.Read(part, i), scan, count, Name, request.IsRamp, _remarks)).ToList();
+        var parts = _parts.Select((part, i) => StationLanes.Of(reader.Read(part, i), scan, count, Name, request, _remarks)).ToList();
         if (parts is [var only])
         {
             return only;
@@ -100,7 +105,7 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
     private FlowUnit FindUnit(Timeline timeline, int mostLanes)
     {
         var column = Lead.Column;
-        var unit = askedUnit ?? FlowUnit.Stated(column.Said, "the header") ?? _layout.Agency?.Unit ?? OtherRoadsUnit();
+        var unit = askedUnit ?? FlowUnit.Stated(column.Said, "the header") ?? LayoutsUnit() ?? OtherRoadsUnit();
         if (unit is null && IsProfileColumn && Spelling.Plain(column.Remark).Length > 0 && FlowUnit.Hinted(column.Said) is null && FlowUnit.SaysPerLane(column.Said, isTitle: false) is null)
         {
             throw new InputException($"line {_layout.Table.Line}, column {column} names a unit that is not known. Add --set {FlowUnit.Option}=veh/h, or veh/interval.");
@@ -108,6 +113,13 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
 
         var isStated = unit is not null;
         unit ??= FlowUnit.OfTitle(Column.Words(_layout.Table.Title)) ?? FlowUnit.Hinted(column.Said) ?? FlowUnit.Assumed;
+        if (unit.Source is null && _layout.Table.HeaderRows != 1 && scan.Times.Form.IsAssumed)
+        {
+            throw new InputException(
+                $"{_layout.Table.HeaderPlace} gives no unit for the times or for the flows. Add {NamedColumns.Mend($"time={scan.Times.Column.Reference} (min)")}, or (s) or (h), "
+                + $"and --set {FlowUnit.Option}=veh/interval, or veh/h.");
+        }
+
         if (unit.Seconds is null && double.IsNaN(timeline.IntervalSeconds))
         {
             throw new InputException($"a single row does not show how long its vehicles were counted. Add --set {FlowUnit.Option}=veh/5min, or the like.");
@@ -130,6 +142,28 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
         }
 
         return unit;
+    }
+
+    /// <summary>A layout's hourly rate is not the unit of a column of counts that is chosen in its place.</summary>
+    private FlowUnit? LayoutsUnit() => _layout.Agency?.Unit is { } unit && !(unit.IsHourly && FlowUnit.Hinted(Lead.Column.Said) is not null) ? unit : null;
+
+    /// <summary>Where a flow is the sum of its classes' columns, a further column of numbers may be a class whose name is not known.</summary>
+    private void WarnOfUncountedColumns()
+    {
+        var read = scan.Parts.SelectMany(parts => parts).SelectMany(part => part.Values).Select(value => value.Column);
+        foreach (var part in _parts.Where(part => _layout.Agency is null && !part.Values.Any(value => value.Measurand == Measurand.Flow && value.Class == VehicleClass.All)))
+        {
+            var uncounted = _layout.Unkeyed.Except(read)
+                .Where(column => column != _layout.Cav && scan.Sample.HoldsNumbers(column))
+                .Where(column => part.ColumnName is { } name ? ValueColumn.Mentions(column, name) : column.Index > scan.Times.Column.Index)
+                .ToList();
+            if (uncounted.Count > 0)
+            {
+                _remarks.Warn(
+                    $"The flow of {Name} is the sum of its classes, without {TimeText.Few(uncounted.Select(column => column.ToString()), 5)}. "
+                    + $"Add {NamedColumns.Mend("cars=" + uncounted[0].Reference)} if that is a class, or else trucks or ignore.");
+            }
+        }
     }
 
     /// <summary>A header that states a count's period for one road only means it for both.</summary>
@@ -161,7 +195,7 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
         string?[] facts =
         [
             _layout.Agency is { } agency ? $"The layout is that of {agency.Name}." : null,
-            _layout.Table.Sheet is { } sheet ? $"Only the sheet {Spelling.Quote(sheet)} is read." : null,
+            _layout.Table.Sheet is { } sheet ? $"The sheet {Spelling.Quote(sheet)} is read." : null,
             scan.Times.Form.Describe() is { } form ? $"The times are {form}." : null,
         ];
         foreach (var fact in facts.OfType<string>())

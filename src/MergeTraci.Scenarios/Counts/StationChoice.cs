@@ -10,6 +10,9 @@ internal sealed record StationRequest(string? Name, bool IsRamp = false)
     /// <summary>Whether the file may lack it, if it has no name.</summary>
     public bool IsOptional { get; init; }
 
+    /// <summary>The lanes to take, from the outer one. Empty leaves it to the file.</summary>
+    public IReadOnlyList<string> Lanes { get; init; } = [];
+
     public string Road => IsRamp ? CountLayout.Ramp : CountLayout.Mainline;
 }
 
@@ -19,6 +22,9 @@ internal sealed record StationRequest(string? Name, bool IsRamp = false)
 /// <param name="IsTheOnlyOne">Whether its rows are those of the one station that is not asked for by name.</param>
 internal sealed record StationPart(IReadOnlyList<ValueColumn> Values, string? Station = null, bool IsTheOnlyOne = false)
 {
+    /// <summary>The name that stands in its columns' names, if one does.</summary>
+    public string? ColumnName { get; init; }
+
     /// <summary>The parts of a station. None where an optional one is not in the file.</summary>
     /// <param name="request">The station.</param>
     /// <param name="layout">The table.</param>
@@ -29,7 +35,7 @@ internal sealed record StationPart(IReadOnlyList<ValueColumn> Values, string? St
         var hasRoads = own is not null || layout.HasFlowOf(request.IsRamp ? CountLayout.Mainline : CountLayout.Ramp);
 
         // Flows that name no road are the mainline's, except in the ramp's own file.
-        var values = own ?? (layout.HasFlowOf(null) && !(hasRoads && request is { IsRamp: true, IsOptional: true }) ? layout.ValuesOf(null) : null);
+        var hasValues = own is not null || (layout.HasFlowOf(null) && !(hasRoads && request is { IsRamp: true, IsOptional: true }));
         if (request.Name is { } name)
         {
             var isWhole = seen.Contains(name) || layout.Columns.Any(column => column.Header == name);
@@ -41,21 +47,23 @@ internal sealed record StationPart(IReadOnlyList<ValueColumn> Values, string? St
 
         if (own is not null)
         {
-            return [new(own)];
+            return [new(own) { ColumnName = request.IsRamp ? request.Road : null }];
         }
 
         string[] roads = request.IsRamp ? ["ramp", "onramp"] : ["mainline", "main"];
-        if (values is not null && seen.FirstOrDefault(station => roads.Contains(Spelling.Plain(station))) is { } road)
+        if (hasValues && seen.FirstOrDefault(station => roads.Contains(Spelling.Plain(station))) is { } road)
         {
-            return [new(values, road)];
+            return [new(Values(), road)];
         }
 
-        return request.IsOptional && (request.IsRamp || values is null) ? []
-            : values is not null ? [new(values, IsTheOnlyOne: layout.Station is not null && !hasRoads)]
+        return request.IsOptional && (request.IsRamp || !hasValues) ? []
+            : hasValues ? [new(Values(), IsTheOnlyOne: layout.Station is not null && !hasRoads)]
             : throw NoFlows(layout, request.Road);
 
-        StationPart Named(string part) => !seen.Contains(part) && layout.HasFlowOf(part) ? new(layout.ValuesOf(part))
-            : layout.Station is not null && values is not null ? new(values, part)
+        List<ValueColumn> Values() => own ?? layout.ValuesOf(null);
+
+        StationPart Named(string part) => !seen.Contains(part) && layout.HasFlowOf(part) ? new(layout.ValuesOf(part)) { ColumnName = part }
+            : layout.Station is not null && hasValues ? new(Values(), part)
             : layout.Station is not null && !hasRoads ? throw NoFlows(layout, request.Road)
             : throw new InputException(
                 $"no column is named {Spelling.Quote(part)}, and none holds stations. The columns are {layout.ColumnList}. If one holds stations, add {NamedColumns.Mend("station=NAME")}.");

@@ -26,6 +26,12 @@ internal sealed record StationSeries(string Name, IReadOnlyList<CountInterval> I
 {
     public required int Rows { get; init; }
 
+    /// <summary>The columns that were read, each with the station whose rows were taken, if rows were chosen.</summary>
+    public required IReadOnlyList<(string? Station, ValueColumn Value)> Sources { get; init; }
+
+    /// <summary>A column whose speeds are taken as km/h for want of a unit.</summary>
+    public Column? SpeedWithoutUnit { get; init; }
+
     /// <summary>The unit in the file. The intervals have veh/h.</summary>
     public required FlowUnit Unit { get; init; }
 

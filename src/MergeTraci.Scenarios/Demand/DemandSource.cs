@@ -25,7 +25,7 @@ internal sealed record DemandSource(DemandFile File)
 
     public DemandSource Replacing(OptionNode option) => this with { Replaced = Replaced.Add(option), _last = _last is null ? null : _last with { Key = "" } };
 
-    /// <summary>Sets the profile and, unless the user has, the duration. It reads anew only if an option that matters has changed.</summary>
+    /// <summary>Sets the duration, unless the user has. It reads anew only if an option that matters has changed. <see cref="Fill"/> must follow.</summary>
     public DemandSource ApplyTo(Scenario scenario, ImmutableHashSet<OptionNode> given)
     {
         var lanes = ScenarioNetwork.SiteOf(scenario).MainlineLanes;
@@ -36,15 +36,34 @@ internal sealed record DemandSource(DemandFile File)
         }
 
         var demand = scenario.Demand;
-        var (mainline, ramp) = File.Read(scenario);
-        var profile = new CountedProfile(mainline, ramp, scenario, lanes, Replaced);
+        var roads = File.Read(scenario);
+        var use = new RoadUse(lanes, Replaced.Contains(OptionTree.Mainline), Replaced.Contains(OptionTree.Ramp), Replaced.Contains(OptionTree.TruckShare));
         var keepsDuration = given.Contains(OptionTree.Duration) || (_last is not null && _last.Seconds != demand.DurationSeconds);
-        var remarks = new DemandRemarks(profile, scenario, given.Union(scenario.Assigned)).Write(keepsDuration ? demand.DurationSeconds : null);
-        demand.Profile = profile.Levels;
-        demand.DurationSeconds = keepsDuration ? demand.DurationSeconds : profile.Seconds ?? demand.DurationSeconds;
-        return this with { _last = new Reading(key, profile.Levels, keepsDuration ? null : demand.DurationSeconds, remarks) };
+        var remarks = new DemandRemarks(roads, use, scenario, given.Union(scenario.Assigned)).Write(keepsDuration ? demand.DurationSeconds : null);
+        demand.DurationSeconds = keepsDuration ? demand.DurationSeconds : roads.Seconds ?? demand.DurationSeconds;
+        return this with { _last = new Reading(key, roads, use, keepsDuration ? null : demand.DurationSeconds, remarks) };
+    }
+
+    /// <summary>Sets the profile, where the file has been read anew or the profile is to be cut.</summary>
+    /// <param name="scenario">The one that it was applied to, with its duration settled.</param>
+    /// <param name="cutsToRun">Whether the levels that the run does not reach are left out.</param>
+    public DemandSource Fill(Scenario scenario, bool cutsToRun)
+    {
+        var reading = _last!;
+        if (reading.Levels is not null && !cutsToRun)
+        {
+            return this;
+        }
+
+        var all = reading.Levels ?? new CountedProfile(reading.Roads, scenario.Demand, reading.Use.Lanes, Replaced).Levels();
+        var levels = cutsToRun ? SimulatedLevels.Of(all, scenario, reading.Roads.HasTrucks && !reading.Use.ReplacesTrucks) : [.. all];
+        scenario.Demand.Profile = levels;
+        return this with { _last = reading with { Levels = levels } };
     }
 
     /// <summary>What the file gave. The duration is null where the user's own holds.</summary>
-    private sealed record Reading(string Key, DemandLevel[] Levels, double? Seconds, Remarks Remarks);
+    private sealed record Reading(string Key, CountedRoads Roads, RoadUse Use, double? Seconds, Remarks Remarks)
+    {
+        public DemandLevel[]? Levels { get; init; }
+    }
 }

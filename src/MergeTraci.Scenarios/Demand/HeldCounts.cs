@@ -50,6 +50,11 @@ internal sealed class HeldCounts
     /// <summary>Infinite where a single row does not show it.</summary>
     public double End => Series.Intervals[^1] is var last && double.IsNaN(last.LengthSeconds) ? double.PositiveInfinity : last.Seconds + _shift + last.LengthSeconds;
 
+    /// <summary>For a message.</summary>
+    public string Extent => Series.Intervals[^1] is var last && double.IsNaN(last.LengthSeconds)
+        ? $"from {Series.When(last.Clock)}"
+        : $"{Series.When(Series.Intervals[0].Clock)} to {Series.When(last.Clock + last.LengthSeconds)}";
+
     /// <summary>The interval that holds at a time, searching on from one that is known to be no later.</summary>
     public int IndexAt(double time, int from)
     {

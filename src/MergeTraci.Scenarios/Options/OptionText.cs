@@ -26,6 +26,9 @@ internal static class OptionText
         _ => value.ToString() ?? "",
     };
 
+    /// <summary>The names in a list that is typed as one text, such as "4-13, Bus" or "3+2+1".</summary>
+    public static string[] Items(string text) => text.Split([',', ';', '+'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>Reads a value of the option's own type, or of its elements' type.</summary>
     public static object Parse(OptionNode option, Type type, string text)
     {

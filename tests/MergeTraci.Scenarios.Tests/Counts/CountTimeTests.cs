@@ -10,13 +10,13 @@ public sealed class CountTimeTests : CountsTest
     [InlineData("2025-03-30", "01:00 01:30 03:00 03:30", "going forward")]
     [InlineData("2025-10-26", "01:30 02:00 02:30 02:00 02:30 03:00", "going back")]
     [InlineData("2025-11-02", "00:30 01:00 01:30 01:00 01:30 02:00", "going back")]
-    public void A_change_of_the_clock_leaves_no_gap_and_no_repeat(string day, string clocks, string note)
+    public void A_change_of_the_clock_leaves_no_gap_and_no_repeat(string day, string clocks, string warning)
     {
         var times = clocks.Split(' ');
         var scenario = Read("time,mainline,ramp\n" + string.Concat(times.Select((time, i) => $"{day} {time},{1000 + i},300\n")));
         Assert.Equal(times.Select((_, i) => i * 1800.0), Starts(scenario));
         Assert.Equal(times.Select((_, i) => 1000.0 + i), Mainline(scenario));
-        Assert.Contains(note, Notes(scenario));
+        Assert.Contains(warning, Warnings(scenario));
     }
 
     [Fact]
@@ -30,6 +30,51 @@ public sealed class CountTimeTests : CountsTest
         Assert.Equal([1000, 1100], Mainline(Read(text, "day=2025-03-04")));
         Assert.Equal([1100, 1200], Mainline(Read(text, "day=2025-03-04", "hours=23:30-00:30")));
     }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("time=Stunde (h)")]
+    [InlineData("end=Stunde, date=Datum (yymmdd)")]
+    public void Hours_1_to_24_are_ends(string names) => Assert.Equal(
+        [1500, 1650],
+        Mainline(Load(Case("hour-ending.csv"), "mainline-station=KFZ_R1", "day=2025-03-04", "hours=7-9", "Site.MainlineLanes=1", "Demand.Counts.Columns=" + names)));
+
+    [Theory]
+    [InlineData(15, "date,time", "{0}:{1:00}")]
+    [InlineData(60, "date,hour,minute", "{0},{1}")]
+    [InlineData(0, "date,hour,minute", "{0},{1}")]
+    public void A_whole_day_starts_at_midnight_however_it_is_counted(int first, string header, string format)
+    {
+        var minutes = Enumerable.Range(0, 96).Select(i => first + (15 * i));
+        var rows = minutes.Select((minute, i) => $"2025-03-04,{string.Format(CultureInfo.InvariantCulture, format, minute / 60, minute % 60)},{1000 + i}\n");
+        Assert.Equal([1028, 1029], Mainline(Read($"{header},mainline\n{string.Concat(rows)}", "day=2025-03-04", "hours=07:00-07:30")));
+    }
+
+    [Theory]
+    [InlineData("hour", "700", "715")]
+    [InlineData("heure", "07.00", "07.15")]
+    [InlineData("hour", "7", "7.25")]
+    public void A_column_named_for_the_hour_may_hold_minutes_too(string header, string first, string second) =>
+        Assert.Equal([0, 900], Starts(Read($"{header},mainline\n{first},900\n{second},800")));
+
+    [Fact]
+    public void The_time_may_stand_in_two_columns()
+    {
+        var scenario = Load(Case("hour-and-minute.csv"), "mainline-station=8801", "ramp-station=8802", "Site.MainlineLanes=1");
+        Assert.Equal([1440, 1560, 1680], Mainline(scenario)[..3]);
+        Assert.Equal([0, 30, 60], Starts(scenario)[..3]);
+        Assert.Contains("ignore=min", Refusal(() => Read("hour,min,mainline\n7,900,1000")));
+    }
+
+    [Theory]
+    [InlineData("year,month,day,hour,minute,second", "2025,3,4,23,59,30", "2025,3,5,0,0,0", "")]
+    [InlineData("Jahr,Monat,Tag,Zeit", "25,03,04,23:59:30", "25,03,05,00:00:00", "")]
+    [InlineData("y,m,d,h,n", "2025,March,4,23,\"59,5\"", "2025,March,5,0,0", "year=y, month=m, day=d, hour=h, minute=n")]
+    [InlineData("date,time", "30425,23:59:30", "30525,00:00", "date=date (mmddyy)")]
+    [InlineData("date,time", "040325,23:59:30", "050325,00:00", "")]
+    public void Dates_and_times_may_stand_in_parts(string header, string first, string second, string names) => Assert.Contains(
+        "2025-03-04 23:59:30 to 2025-03-05 00:00:30",
+        Notes(Read($"{header},mainline\n{first},900\n{second},800", "Demand.Counts.Columns=" + names)));
 
     [Fact]
     public void A_day_is_not_chosen_from_dates_that_fit_both_orders()

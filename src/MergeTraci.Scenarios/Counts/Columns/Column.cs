@@ -12,6 +12,11 @@ internal sealed partial record Column(int Index, string Header, string Name, str
     /// <summary>Whether the user named it.</summary>
     public bool IsNamed { get; init; }
 
+    public bool IsIgnored => IsNamed && Name == "ignore";
+
+    /// <summary>How an option names it.</summary>
+    public string Reference => Header.Any(char.IsLetterOrDigit) && !Header.AsSpan().ContainsAny(",;=\"$`\\") ? Header : $"#{Index + 1}";
+
     /// <summary>The name's letters and digits.</summary>
     public string Plain => Spelling.Plain(Name);
 
@@ -27,11 +32,26 @@ internal sealed partial record Column(int Index, string Header, string Name, str
         return bracket < 0 ? new(index, header, header, "") : new(index, header, header[..bracket].Trim(), header[bracket..]);
     }
 
+    /// <summary>SUMO's CSV files have the name of an XML element before each attribute's, which is dropped.</summary>
+    public static Column[] AllOf(string[] header)
+    {
+        const string Element = "interval_";
+        var columns = header.Select((cell, index) => Of(index, cell));
+        return header.Contains(Element + "begin", StringComparer.OrdinalIgnoreCase)
+            ? [.. columns.Select(column => column with { Name = column.Name.Replace(Element, "", StringComparison.OrdinalIgnoreCase) })]
+            : [.. columns];
+    }
+
     /// <summary>Words and numbers in lower case, with a space between: "Lane1Flow_veh/h" is "lane 1 flow veh per h".</summary>
     public static string Words(string text) =>
         string.Join(' ', Word().Matches(text.Replace("/", " per ", StringComparison.Ordinal)).Select(word => word.Value.ToLowerInvariant()));
 
-    public override string ToString() => Header.All(char.IsLetterOrDigit) && Header.Length is > 0 and < 30 ? Header : Spelling.Quote(Header);
+    public override string ToString() => Header switch
+    {
+        "" => Reference,
+        { Length: < 30 } when Header.All(char.IsLetterOrDigit) => Header,
+        _ => Spelling.Quote(Header),
+    };
 
     [GeneratedRegex(@"[0-9]+|\p{Lu}{2,}s?(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{Lo}+")]
     private static partial Regex Word();

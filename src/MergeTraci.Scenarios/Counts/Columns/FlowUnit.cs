@@ -55,10 +55,10 @@ internal sealed partial record FlowUnit(double? Seconds, string? Source)
     [GeneratedRegex(@"\b(?:(?:per|je|pro) |(?=[1-9][0-9]* min))" + Span)]
     private static partial Regex PerSpan();
 
-    [GeneratedRegex(@"\b(?:interval|per period|per row)\b")]
+    [GeneratedRegex(@"\b(?:per (?:interval|period|row)|(?:veh|vehicles|counts?|volumes?) interval|interval (?:counts?|volumes?|totals?))\b")]
     private static partial Regex PerInterval();
 
-    [GeneratedRegex(@"\b(?:counts?|volumes?|vol|vehicles|veh|anzahl)\b")]
+    [GeneratedRegex(@"\b(?:counts?|volumes?|vol|vehicles|veh|anzahl|interval)\b")]
     private static partial Regex Counted();
 
     [GeneratedRegex(@"\b(?:vph|vphpl|hourly (?:rates?|flows?)|[0-9]+ min\w* (?:\w+ )?(?:counts?|volumes?|totals)|vehicles in [0-9]+ min\w*"

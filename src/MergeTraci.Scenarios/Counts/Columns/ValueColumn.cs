@@ -19,7 +19,6 @@ internal sealed partial record ValueColumn(Column Column, Measurand Measurand, s
     private static readonly HashSet<string> FlowWords = [.. "flow flows volume volumes vol count counts vehicles vehicle veh q kfz qkfz vph vphpl intensity intensiteit anzahl total".Split(' ')];
     private static readonly HashSet<string> SpeedWords = [.. "speed speeds v vkfz snelheid geschwindigkeit mph kmh kph km".Split(' ')];
     private static readonly HashSet<string> ShareWords = [.. "share percent percentage pct prop proportion fraction ratio anteil".Split(' ')];
-    private static readonly HashSet<string> CarWords = [.. "car cars pkw light passenger".Split(' ')];
 
     /// <summary>Words that do not change what a column holds.</summary>
     private static readonly HashSet<string> Fillers =
@@ -27,6 +26,11 @@ internal sealed partial record ValueColumn(Column Column, Measurand Measurand, s
 
     /// <summary>Whether it counts every vehicle of every lane.</summary>
     public bool IsWholeFlow => Measurand == Measurand.Flow && Lane.Length == 0 && Class == VehicleClass.All;
+
+    public static bool IsFlowWord(string word) => FlowWords.Contains(word);
+
+    /// <summary>Whether the station's name stands in the column's.</summary>
+    public static bool Mentions(Column column, string station) => Without(Column.Words(column.Name), Spelling.Plain(station)) is not null;
 
     /// <summary>What the column holds of a station that is named in it or, with none, of its row's station. Null if nothing.</summary>
     public static ValueColumn? Of(Column column, string? station)
@@ -46,17 +50,35 @@ internal sealed partial record ValueColumn(Column Column, Measurand Measurand, s
         rest = Period().Replace(rest, "");
         var lane = station is not null && rest.Length > 0 && rest.All(char.IsAsciiDigit) ? rest : LaneNumber().Match(rest).Groups[1].Value;
         rest = rest == lane ? "" : LaneNumber().Replace(rest, "");
-        var trucks = VehicleClass.TruckWord().Match(rest);
-        var left = VehicleClass.TruckWord().Replace(rest, "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(word => !Fillers.Contains(word)).ToList();
-        var vehicles = trucks.Success ? new VehicleClass(trucks.Value, IsTruck: true) : left.RemoveAll(CarWords.Contains) > 0 ? VehicleClass.Cars : VehicleClass.All;
+        var vehicles = ClassIn(rest);
+
+        // Columns that the user gives one class add up.
+        vehicles = column.IsNamed && vehicles != VehicleClass.All ? vehicles with { Name = $"{vehicles.Name} {column.Index}" } : vehicles;
+        rest = VehicleClass.CarWord().Replace(VehicleClass.SmallVehicleWord().Replace(VehicleClass.TruckWord().Replace(rest, ""), ""), "");
+        var left = rest.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(word => !Fillers.Contains(word)).ToList();
         var isShare = left.RemoveAll(ShareWords.Contains) > 0 || column.SaysPercent || column.Said.Split(' ').Any(ShareWords.Contains);
-        var isSpeed = left.RemoveAll(SpeedWords.Contains) > 0 || SpeedUnit().IsMatch(column.Said);
+        var isSpeed = left.RemoveAll(SpeedWords.Contains) > 0 || SpeedUnitWord().IsMatch(column.Said);
         var isFlow = left.RemoveAll(FlowWords.Contains) > 0 || station is not null || lane.Length > 0 || vehicles != VehicleClass.All;
         return left.Count > 0 ? null
-            : isShare ? (trucks.Success ? new(column, Measurand.TruckShare, lane, VehicleClass.All) : null)
+            : isShare ? (vehicles.IsTruck ? new(column, Measurand.TruckShare, lane, VehicleClass.All) : null)
             : isSpeed ? new(column, Measurand.Speed, lane, vehicles)
             : isFlow ? new(column, Measurand.Flow, lane, vehicles)
             : null;
+    }
+
+    private static VehicleClass ClassIn(string words)
+    {
+        if (VehicleClass.TruckWord().Match(words) is { Success: true } trucks)
+        {
+            return new(trucks.Value, VehicleClass.NamesTrucks(words));
+        }
+
+        if (VehicleClass.SmallVehicleWord().Match(words) is { Success: true } small)
+        {
+            return new(small.Value, IsTruck: false);
+        }
+
+        return VehicleClass.CarWord().IsMatch(words) ? VehicleClass.Cars : VehicleClass.All;
     }
 
     /// <summary>The words that are left when those that spell the name are taken out. Null if none do.</summary>
@@ -86,7 +108,7 @@ internal sealed partial record ValueColumn(Column Column, Measurand Measurand, s
     private static partial Regex Period();
 
     [GeneratedRegex(@"\b(?:mph|kph|kmh|km per h)\b")]
-    private static partial Regex SpeedUnit();
+    private static partial Regex SpeedUnitWord();
 
     [GeneratedRegex(@"^(?:(?:total )?flow vehicles .*[0-9] ?m|[0-9 +-]+cm)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LengthClass();

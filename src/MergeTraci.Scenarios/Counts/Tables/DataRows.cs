@@ -12,6 +12,9 @@ internal sealed class DataRows : IDisposable
     private readonly Column _time;
     private readonly int _width;
     private readonly Remarks _remarks;
+
+    /// <summary>Each column's last text, which the next row shares where it has the same.</summary>
+    private readonly string[] _texts;
     private bool _isFirst = true;
     private string _date = "";
 
@@ -19,8 +22,9 @@ internal sealed class DataRows : IDisposable
     {
         _layout = layout;
         _time = (layout.Time ?? layout.End)!;
-        _width = Math.Max(Array.FindLastIndex(layout.Table.Header, cell => cell.Length > 0), _time.Index) + 1;
+        _width = layout.Table.HeaderRows == 0 ? layout.Columns.Count : layout.Columns.Last(column => column.Header.Length > 0 || column.IsNamed).Index + 1;
         _remarks = remarks;
+        _texts = [.. layout.Columns.Select(_ => "")];
         Cells = layout.Table.OpenRows();
     }
 
@@ -28,6 +32,15 @@ internal sealed class DataRows : IDisposable
 
     /// <summary>The row of units under the header, once it has been passed.</summary>
     public string[]? Units { get; private set; }
+
+    private string FirstWidth => _layout.Table switch
+    {
+        { Across: { } across } => $"the first row's {across.Header.Length}",
+        { HeaderRows: 0 } => $"the first row's {_width}",
+        _ => $"the header's {_width}",
+    };
+
+    public static bool IsTotal(string label) => Column.Words(label).Split(' ').Any(Totals.Contains);
 
     public bool Next()
     {
@@ -61,27 +74,34 @@ internal sealed class DataRows : IDisposable
 
         if (untimed is { } last)
         {
-            _remarks.Tally("Left out as a closing row without a time", last);
+            _remarks.Tally("Left out as a closing row without a time", last, isWarning: true);
         }
 
         return false;
     }
 
     /// <summary>The row, with the cells of these columns. An empty date is that of the row above.</summary>
-    public CountRow Take(Column[] columns)
+    /// <param name="columns">Those that are read.</param>
+    /// <param name="labels">Those that are only watched, and may hold anything.</param>
+    public CountRow Take(Column[] columns, Column[]? labels = null)
     {
         for (var i = _width; i < Cells.Count && _layout.Table.Separator is not null; i++)
         {
             if (!Cells[i].IsEmpty)
             {
-                throw new InputException($"line {Cells.Line} has more cells than the header's {_width}. Put a number that has a comma in quotes, or write it with a decimal point.");
+                throw new InputException($"line {Cells.Line} has more cells than {FirstWidth}. Put a number that has a comma in quotes, or write it with a decimal point.");
             }
         }
 
         var cells = new string?[_layout.Columns.Count];
         foreach (var column in columns)
         {
-            cells[column.Index] = ReferenceEquals(column, _layout.Date) ? _date : Cells[column.Index].ToString();
+            cells[column.Index] = Text(column);
+        }
+
+        foreach (var column in labels ?? [])
+        {
+            cells[column.Index] = IsFormula(Cells[column.Index]) ? "" : Text(column);
         }
 
         return new CountRow(Cells.Line, cells);
@@ -90,6 +110,32 @@ internal sealed class DataRows : IDisposable
     public void Dispose() => Cells.Dispose();
 
     private static bool IsNumeric(string cell) => cell is [>= '0' and <= '9', ..] || NumberText.Read(cell) is not null;
+
+    /// <summary>A workbook gives a formula in place of a result that it lacks.</summary>
+    private bool IsFormula(ReadOnlySpan<char> cell) => cell is ['=', ..] && _layout.Table.Sheet is not null;
+
+    private string Text(Column column)
+    {
+        var cell = Cells[column.Index];
+        if (IsFormula(cell))
+        {
+            throw new InputException(
+                $"line {Cells.Line}, column {column}: the formula {Spelling.Quote(cell.ToString())} has no saved result. Open the workbook in a spreadsheet program, which calculates its formulas, and save it again.");
+        }
+
+        if (ReferenceEquals(column, _layout.Date))
+        {
+            return TimeParts.Date(_date, Cells, _layout);
+        }
+
+        if (!cell.SequenceEqual(_texts[column.Index]))
+        {
+            _texts[column.Index] = cell.ToString();
+        }
+
+        var hasParts = ReferenceEquals(column, _time) && (_layout.Minute ?? _layout.Second) is not null;
+        return hasParts ? TimeParts.Clock(_texts[column.Index], Cells, _layout) : _texts[column.Index];
+    }
 
     private bool IsData()
     {
@@ -103,6 +149,11 @@ internal sealed class DataRows : IDisposable
         var time = Cells[_time.Index];
         var endsInWord = time.Length >= 5 && char.IsLetter(time[^1]) && char.IsLetter(time[^4]);
         if (time is [>= '0' and <= '9', ..] && !endsInWord && Cells.Count >= _width)
+        {
+            return true;
+        }
+
+        if (IsFormula(time))
         {
             return true;
         }
@@ -122,7 +173,7 @@ internal sealed class DataRows : IDisposable
         }
 
         var label = written.Length > 0 ? written : filled[0];
-        var isTotal = Column.Words(label).Split(' ').Any(Totals.Contains);
+        var isTotal = IsTotal(label);
         var isWords = !IsNumeric(label) && filled.All(cell => NumberText.Read(cell) is null);
 
         // Where WebTRIS's monthly files are joined, each brings its lines about the site.

@@ -30,6 +30,8 @@ internal sealed class NumberCells
         }
     }
 
+    public static bool IsMissing(string cell) => MissingMarks.Contains(Spelling.Plain(cell));
+
     /// <summary>A number that is no percentage.</summary>
     public double Plain(CountRow row, Column column) => Read(row, column, isShare: false) switch
     {
@@ -41,7 +43,7 @@ internal sealed class NumberCells
     /// <summary>A plain number, or NaN where the cell is marked as missing.</summary>
     public double Flow(CountRow row, Column column)
     {
-        if (MissingMarks.Contains(Spelling.Plain(row[column])))
+        if (IsMissing(row[column]))
         {
             return double.NaN;
         }
@@ -57,7 +59,7 @@ internal sealed class NumberCells
         column is not null && Read(row, column, isShare: true) is { Value: >= 0 } number && !MissingNumbers.Contains(number.Value) ? number : (double.NaN, false);
 
     /// <summary>The share of CAVs, or NaN where the cell is marked as missing. It is not held to its range.</summary>
-    public double CavShare(CountRow row, Column column) => MissingMarks.Contains(Spelling.Plain(row[column])) ? double.NaN
+    public double CavShare(CountRow row, Column column) => IsMissing(row[column]) ? double.NaN
         : Read(row, column, isShare: true) is not var (value, isPercent) ? throw row.Error(column, "is not a number.")
         : isPercent || column.SaysPercent ? NumberText.FromPercent(value)
         : value;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using MergeTraci.Core;
 using nietras.SeparatedValues;
@@ -7,6 +8,9 @@ namespace MergeTraci.Studies.Counts;
 /// <summary>The rows of a text table, with any separator and encoding.</summary>
 internal sealed class TextRows : TableRows
 {
+    public const string EncodingMend =
+        "The file's encoding is not UTF-8, and it was read as Western European. If its names look wrong, add --set Demand.Counts.Encoding=gbk, or shift_jis, windows-1251 or the like.";
+
     private const int LongestLine = 100_000;
     private const int HeadBytes = 1 << 20;
     private const string Padding = " \t\u00A0\u200B\uFEFF\u001A\0";
@@ -41,10 +45,11 @@ internal sealed class TextRows : TableRows
 
     public override ReadOnlySpan<char> this[int column] => column >= Count ? [] : _words is null ? _reader.Current[column].Span.Trim().Trim(Padding) : _words[column];
 
-    public static IEnumerable<Table> Candidates(TableFile file)
+    public static IEnumerable<Table> Candidates(TableFile file, string? encodingName)
     {
         var head = file.Start(HeadBytes);
-        var encoding = EncodingOf(head);
+        var encoding = EncodingOf(head, encodingName);
+        var isGuessed = encodingName is null && encoding.Equals(Encoding.Latin1);
         var lines = TextFile.Decode(head, file.Path, encoding).Split('\n', TableFile.HeaderLines + 1).Take(TableFile.HeaderLines).ToArray();
 
         // Spaces come last, because they also split a title into words.
@@ -58,7 +63,12 @@ internal sealed class TextRows : TableRows
                     using var header = new TextRows(new StringReader(lines[i]), separator, line);
                     if (header.Next())
                     {
-                        yield return new Table(header.ToArray(), line, string.Join('\n', lines[..i]), () => Under(file, encoding, separator, line)) { Separator = separator };
+                        yield return new Table(header.ToArray(), line, string.Join('\n', lines[..i]), after => Under(file, encoding, separator, after))
+                        {
+                            Format = $"{encoding.WebName} text with {NameOf(separator)}",
+                            Separator = separator,
+                            IsEncodingGuessed = isGuessed,
+                        };
                     }
                 }
             }
@@ -99,13 +109,35 @@ internal sealed class TextRows : TableRows
         _text.Dispose();
     }
 
-    /// <summary>Only titles, names and spaces between digits can lie outside ASCII, so any single-byte code page reads alike.</summary>
-    private static Encoding EncodingOf(byte[] head)
+    /// <summary>Only titles, names and spaces between digits can lie outside ASCII, so the numbers read alike in any code page.</summary>
+    private static Encoding EncodingOf(byte[] head, string? name)
     {
         // The end of the head may cut a character in two.
         var whole = head.Length < HeadBytes ? head.Length : Array.FindLastIndex(head, letter => letter < 0x80) + 1;
-        return TextFile.EncodingOf(head.AsSpan(0, whole), Encoding.Latin1);
+        return TextFile.EncodingOf(head.AsSpan(0, whole), name is null ? Encoding.Latin1 : EncodingNamed(name));
     }
+
+    private static Encoding EncodingNamed(string name)
+    {
+        try
+        {
+            var page = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+            return int.TryParse(page, CultureInfo.InvariantCulture, out var number) ? Encoding.GetEncoding(number) : Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new InputException($"Demand.Counts.Encoding cannot be {Spelling.Quote(name)}. Write a name such as gbk, shift_jis or windows-1251, or a code page's number.", error);
+        }
+    }
+
+    private static string NameOf(char separator) => separator switch
+    {
+        ',' => "commas",
+        ';' => "semicolons",
+        '\t' => "tabs",
+        '|' => "bars",
+        _ => "spaces",
+    };
 
     private static TextRows Under(TableFile file, Encoding encoding, char separator, int headerLine)
     {

@@ -28,7 +28,7 @@ internal static class ClockChanges
         foreach (var hour in skipped.Concat(repeated))
         {
             var what = skipped.Contains(hour) ? "is missing, and is taken as the clock going forward" : "comes twice, and is taken as the clock going back";
-            remarks.Note($"The hour from {TimeText.Clock(hour)} on {TimeText.Date(TimeText.DayOf(hour))} {what}.");
+            remarks.Warn($"The hour from {TimeText.Clock(hour)} on {TimeText.Date(TimeText.DayOf(hour))} {what}.");
         }
 
         var seen = new HashSet<((int, string, string), double)>();

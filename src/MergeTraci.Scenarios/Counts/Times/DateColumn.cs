@@ -7,7 +7,7 @@ namespace MergeTraci.Studies.Counts;
 /// <summary>A written date, read with the day first and with the month first. A reading that is no date is null.</summary>
 internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? MonthFirst)
 {
-    private static readonly string[] Plain = ["yyyy M d", "yyyyMMdd", "d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy", "d MMM yy", "yyyy MMM d"];
+    private static readonly string[] Plain = ["yyyy M d", "yyyyMMdd", "d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy", "d MMM yy", "yyyy MMM d", "yyyy MMMM d"];
     private static readonly string[] WithDayFirst = [.. Plain, "d M yyyy", "d M yy"];
     private static readonly string[] WithMonthFirst = [.. Plain, "M d yyyy", "M d yy"];
 
@@ -15,6 +15,11 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
 
     public static DateText Read(string text)
     {
+        if (IsSixDigits(text))
+        {
+            return new(Read(text, ["ddMMyy"]), Read(text, ["yyMMdd"]));
+        }
+
         if (NumberText.Read(text) is { } number && (number.WithPoint ?? number.WithComma) is { } days && TimeForm.IsSerial(days))
         {
             var day = DateOnly.FromDateTime(DateTime.FromOADate(days));
@@ -28,6 +33,15 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
         return new(Read(words, WithDayFirst), Read(words, text.Count('.') == 2 ? WithDayFirst : WithMonthFirst));
     }
 
+    /// <summary>In a stated format, such as "MMddyy". A spreadsheet may have dropped its first zero.</summary>
+    public static DateText ReadAs(string text, string format)
+    {
+        var day = Read(string.Concat(text.Where(char.IsAsciiDigit)).PadLeft(format.Length, '0'), [format]);
+        return new(day, day);
+    }
+
+    public static bool IsSixDigits(string text) => text.Length == 6 && text.All(char.IsAsciiDigit);
+
     public DateOnly? In(bool dayFirst) => dayFirst ? DayFirst : MonthFirst;
 
     private static DateOnly? Read(string words, string[] formats) =>
@@ -38,14 +52,22 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
 }
 
 /// <summary>The distinct dates of a file, which together show whether the day or the month comes first.</summary>
-internal sealed class DateColumn
+/// <param name="dates">The column of dates, if there is one. The header or the user may give its format, such as (yymmdd).</param>
+internal sealed class DateColumn(Column? dates)
 {
     /// <summary>Read the wrong way round, midnight is a leap of a month.</summary>
     private const int LongestLeapDays = 7;
 
     private const int MostDates = 100_000;
 
+    private static readonly string[] Formats = ["yyMMdd", "ddMMyy", "MMddyy", "yyyyMMdd", "ddMMyyyy", "MMddyyyy"];
+
+    private readonly string? _format = Array.Find(Formats, format => Spelling.Alike.Equals(format, dates?.Remark));
     private readonly OrderedDictionary<string, (DateText Date, int Line)> _dates = [];
+
+    public bool Any => _dates.Count > 0;
+
+    public DateText Parse(string text) => _format is not null && text.All(char.IsAsciiDigit) ? DateText.ReadAs(text, _format) : DateText.Read(text);
 
     /// <summary>Takes note of a date.</summary>
     /// <exception cref="InputException">It is none.</exception>
@@ -53,7 +75,7 @@ internal sealed class DateColumn
     {
         if (!_dates.TryGetValue(text, out var known))
         {
-            known = (DateText.Read(text), row.Line);
+            known = (Parse(text), row.Line);
             _dates[text] = !known.Date.IsDate ? throw row.Error(column, "has no date that can be read. Write it like 2025-03-31 07:30.")
                 : _dates.Count >= MostDates ? throw row.Error(column, $"is past the limit of {MostDates} different dates.")
                 : known;
@@ -61,6 +83,9 @@ internal sealed class DateColumn
 
         return known.Date;
     }
+
+    /// <summary>In order.</summary>
+    public List<DateOnly> Days(bool dayFirst) => [.. AsWritten(dayFirst).Order()];
 
     /// <summary>The first and the last day, for a message.</summary>
     public string Extent(bool dayFirst) => Days(dayFirst) is [var first, ..] days ? $"{TimeText.Date(first)} to {TimeText.Date(days[^1])}" : "no day";
@@ -86,10 +111,19 @@ internal sealed class DateColumn
         }
 
         var steady = Array.FindAll(whole, dayFirst => Leaps(Days(dayFirst)).All(days => days <= LongestLeapDays));
+        if (asked is null && _dates.Keys.All(DateText.IsSixDigits))
+        {
+            var dayFirst = steady is [true];
+            var (example, (date, _)) = _dates.First();
+            var mend = NamedColumns.Mend($"date={dates?.Reference ?? "NAME"} (yymmdd)");
+            remarks.Warn($"The date {example} is taken as {TimeText.Date(date.In(dayFirst)!.Value)}. To be sure, add {mend}, or (ddmmyy) or (mmddyy).");
+            return dayFirst;
+        }
+
         if ((steady.Length == 1 ? steady[0] : usual) is { } inferred)
         {
             var reason = steady.Length == 1 ? "only then do the days follow each other" : "that is usual in this layout";
-            remarks.Note($"Dates are read with the {(inferred ? "day" : "month")} first, because {reason} (Demand.Counts.DayFirst).");
+            remarks.Add($"Dates are read with the {(inferred ? "day" : "month")} first, because {reason} (Demand.Counts.DayFirst).", isWarning: inferred != usual);
             return inferred;
         }
 
@@ -102,6 +136,4 @@ internal sealed class DateColumn
     private static IEnumerable<int> Leaps(List<DateOnly> days) => days.Zip(days.Skip(1), (one, next) => next.DayNumber - one.DayNumber);
 
     private List<DateOnly> AsWritten(bool dayFirst) => [.. _dates.Values.Select(each => each.Date.In(dayFirst)).OfType<DateOnly>()];
-
-    private List<DateOnly> Days(bool dayFirst) => [.. AsWritten(dayFirst).Order()];
 }

@@ -42,6 +42,17 @@ internal sealed record TimeForm(TimeKind Kind, double UnitSeconds = 1)
     /// <summary>From 1954 to 2119.</summary>
     public static bool IsSerial(double days) => days is > 20_000 and < 80_000;
 
+    /// <summary>Of s, min or h, in any of their spellings. Null for anything else.</summary>
+    public static double? SecondsOf(string unit) => Spelling.Plain(unit) switch
+    {
+        "s" or "sec" or "secs" or "seconds" => 1,
+        "min" or "mins" or "minute" or "minutes" => 60,
+        "h" or "hr" or "hour" or "hours" => Units.SecondsPerHour,
+        _ => null,
+    };
+
+    public static bool IsUnit(string text) => SecondsOf(text) is not null || Spelling.Plain(text) is "ms" or "hhmm" or "mmss" or "days";
+
     /// <summary>From the column's first distinct cells.</summary>
     public static TimeForm Of(Column column, IReadOnlyList<string> sample, CountLayout layout, bool hasDates, Remarks remarks)
     {
@@ -52,19 +63,14 @@ internal sealed record TimeForm(TimeKind Kind, double UnitSeconds = 1)
 
         List<string> cells = [.. sample.Where(cell => NumberText.Read(cell) is not null)];
         List<double> numbers = [.. cells.Select(cell => NumberText.Read(cell)!.Values.First()).Distinct().Order()];
-        var unit = Spelling.Plain(column.Remark) is { Length: > 0 } remark ? remark
-            : column.Plain.StartsWith("time", StringComparison.Ordinal) ? column.Plain[4..]
-            : column.Plain is "minute" or "minutes" || (column.Plain is "hour" or "hourending" && numbers[^1] <= 24) ? column.Plain
-            : "";
+        var unit = UnitOf(column, cells, highest: numbers[^1]);
         return unit switch
         {
-            "s" or "sec" or "secs" or "seconds" => new(numbers[0] is > 1e9 and < 1e10 ? TimeKind.Epoch : TimeKind.Counted),
-            "min" or "mins" or "minute" or "minutes" => new(TimeKind.Counted, 60),
-            "h" or "hr" or "hour" or "hours" or "hourending" => new(TimeKind.Counted, Units.SecondsPerHour),
+            _ when SecondsOf(unit) is { } seconds => new(seconds == 1 && numbers[0] is > 1e9 and < 1e10 ? TimeKind.Epoch : TimeKind.Counted, seconds),
             "ms" or "milliseconds" or "stampms" or "epochms" => new(numbers[0] is > 1e11 and < 1e13 ? TimeKind.Epoch : TimeKind.Counted, 0.001),
             "hhmm" => new(TimeKind.Digits),
             "d" or "days" => Serial(numbers),
-            _ when layout.Agency is { CountsMinutes: true } => new(TimeKind.Counted, 60),
+            _ when layout.Agency?.TimeUnitSeconds is { } seconds => new(TimeKind.Counted, seconds),
             _ => Inferred(column, cells, numbers, layout, hasDates, remarks) is var form && form.IsAssumed && column.Remark.Length > 0
                 ? throw new InputException($"line {layout.Table.Line}, column {column} names a unit other than s, min or h.")
                 : form,
@@ -98,10 +104,29 @@ internal sealed record TimeForm(TimeKind Kind, double UnitSeconds = 1)
         _ => null,
     };
 
+    private static string UnitOf(Column column, List<string> cells, double highest)
+    {
+        if (Spelling.Plain(column.Remark) is { Length: > 0 } remark)
+        {
+            return remark;
+        }
+
+        // In some languages the word for an hour also means the time of day.
+        var areWhole = cells.TrueForAll(cell => cell.All(char.IsAsciiDigit));
+        return column.Plain switch
+        {
+            "hour" or "hourending" when highest <= 24 => "h",
+            _ when ColumnNames.HoldsHours(column) && areWhole && highest <= 24 => "h",
+            "minute" or "minutes" => "min",
+            ['t', 'i', 'm', 'e', .. var unit] => unit,
+            _ => "",
+        };
+    }
+
     private static TimeForm Inferred(Column column, List<string> cells, List<double> numbers, CountLayout layout, bool hasDates, Remarks remarks)
     {
         var step = Steps.Usual(numbers);
-        var ifSeconds = $"If they are seconds, add {NamedColumns.Mend($"time={column.Header} (s)")}.";
+        var ifSeconds = $"If they are seconds, add {NamedColumns.Mend($"time={column.Reference} (s)")}.";
         if (cells.TrueForAll(cell => DatedDigits(cell) is not null))
         {
             return new(TimeKind.DatedDigits);
@@ -144,9 +169,10 @@ internal sealed record TimeForm(TimeKind Kind, double UnitSeconds = 1)
             return new(TimeKind.Counted, 60);
         }
 
-        if (isSumos || step < 60 || (step == 100 && numbers[0] >= 100 && numbers[^1] <= 2400))
+        // A profile's times are seconds by its definition.
+        if (isSumos || step < 60 || (!layout.IsProfile && numbers.Count > 1) || (step == 100 && numbers[0] >= 100 && numbers[^1] <= 2400))
         {
-            remarks.Warn($"The times have no unit, and seconds were assumed. If they are minutes or like 0715, add {NamedColumns.Mend($"time={column.Header} (min)")} or (hhmm).");
+            remarks.Warn($"The times have no unit, and seconds were assumed. If they are minutes or like 0715, add {NamedColumns.Mend($"time={column.Reference} (min)")} or (hhmm).");
         }
 
         return new(TimeKind.Counted) { IsAssumed = true };

@@ -19,11 +19,13 @@ internal sealed class Timeline
 {
     private readonly CountScan _scan;
     private readonly Remarks _remarks;
+    private readonly IEnumerable<CountRow> _rows;
 
     public Timeline(CountScan scan, IReadOnlyList<(int Part, CountRow Row)> rows, Remarks remarks)
     {
         _scan = scan;
         _remarks = remarks;
+        _rows = rows.Select(each => each.Row);
         var timed = Place(rows);
         List<double> starts = [.. timed.Select(row => row.Seconds).Distinct().Order()];
         IntervalSeconds = timed[0].Length ?? scan.Layout.Agency?.SlotSeconds ?? Steps.Usual(starts);
@@ -33,6 +35,7 @@ internal sealed class Timeline
         timed = IsDated && ZoneSeconds is null ? ClockChanges.Undo(timed, IntervalSeconds, remarks) : timed;
         Intervals = [.. timed.GroupBy(row => row.Seconds).OrderBy(same => same.Key).Select(Once)];
         StatesLengths = timed.Exists(row => row.Length is not null);
+        scan.Labels.Check(Intervals.SelectMany(interval => interval).GroupBy(row => row.Stream).Select(stream => stream.ToList()), remarks);
     }
 
     /// <summary>The rows of each interval, in time order.</summary>
@@ -79,7 +82,8 @@ internal sealed class Timeline
         var layout = _scan.Layout;
         var isCounted = _scan.Times.Form.Kind == TimeKind.Counted;
         var timed = new List<TimedRow>(rows.Count);
-        var latest = new Dictionary<(int, string, string), (double Seconds, double Days, DateOnly? Date)>();
+        var latest = new Dictionary<(int, string, string), (double Seconds, double Days, DateOnly? Date, CountRow Row)>();
+        var runsOnFromDate = layout.IsProfile || layout.Table.Across is not null;
         foreach (var (part, row) in rows)
         {
             var (written, time, length) = _scan.Times.Read(row, _scan.Numbers);
@@ -98,17 +102,17 @@ internal sealed class Timeline
             var ahead = (time.ZoneSeconds ?? ZoneSeconds ?? 0) - (ZoneSeconds ?? 0);
             var clock = time.Seconds + ((date?.DayNumber ?? 0) * TimeText.Day);
             var days = 0.0;
-            if (latest.TryGetValue(stream, out var before) && before.Date == date && (date is null || (layout.IsProfile && time.Date.Length == 0)))
+            if (latest.TryGetValue(stream, out var before) && before.Date == date && (date is null || (runsOnFromDate && time.Date.Length == 0)) && (layout.Table.Across is null || before.Row.Line == row.Line))
             {
                 // A clock that goes back by more than half a day has passed midnight.
                 days = before.Days + (!isCounted && clock - ahead + before.Days < before.Seconds - (TimeText.Day / 2) ? TimeText.Day : 0);
                 if (date is null && (layout.IsProfile || !isCounted) && clock - ahead + days - before.Seconds < 0.001)
                 {
-                    throw row.Error(Column, $"is not later than the row before. {_scan.MendForRepeats}");
+                    throw row.Error(Column, $"is not later than the row before. {MendForRepeats(before.Row, row)}");
                 }
             }
 
-            latest[stream] = (clock - ahead + days, days, date);
+            latest[stream] = (clock - ahead + days, days, date, row);
             clock += days;
             clock = layout.Agency?.SlotSeconds is { } slot ? Math.Floor(clock / slot) * slot : clock;
             timed.Add(new TimedRow(row, stream, clock, ahead, length));
@@ -122,7 +126,7 @@ internal sealed class Timeline
     {
         if (_scan.Times.Form.IsAssumed && starts.Count > 1 && starts[^1] - starts[0] < 32 && Steps.Between(starts).All(step => step <= 1))
         {
-            throw rows[1].Row.Error(Column, $"is at most a second after the row before, so the times look like hours or a spreadsheet's days. Add {NamedColumns.Mend($"time={Column.Header} (h)")}, or (days) or (s).");
+            throw rows[1].Row.Error(Column, $"is at most a second after the row before, so the times look like hours or a spreadsheet's days. Add {NamedColumns.Mend($"time={Column.Reference} (h)")}, or (days) or (s).");
         }
     }
 
@@ -138,18 +142,34 @@ internal sealed class Timeline
         {
             if (rows.TrueForAll(row => (row.Clock + last) % IntervalSeconds == 0))
             {
-                _remarks.Note($"A row's time is taken as the last {(last == 1 ? "second" : "minute")} of its interval.");
+                _remarks.Warn($"A row's time is taken as the last {(last == 1 ? "second" : "minute")} of its interval.");
                 return IntervalSeconds - last;
             }
         }
 
-        if (_scan.Times.AreEnds)
+        if (_scan.Times.CountsHoursFromOne)
         {
-            _remarks.Note("A row's time is taken as the end of its interval.");
+            _remarks.Warn("The hours run from 1 to 24, so hour 1 is taken as the one from 00:00.");
+            return Units.SecondsPerHour;
         }
 
-        return _scan.Times.AreEnds ? IntervalSeconds : 0;
+        if (_scan.Times.AreEnds)
+        {
+            _remarks.Note("A row's time is the end of its interval.");
+            return IntervalSeconds;
+        }
+
+        if (_scan.Times.MayBeEnds && _scan.Window.Hours is not null)
+        {
+            _remarks.Warn($"A row's hour is taken as its start. If hour 8 ends at 08:00, add {NamedColumns.Mend($"end={Column.Reference} (h)")}.");
+        }
+
+        return 0;
     }
+
+    private string MendForRepeats(CountRow one, CountRow other) => _scan.Labels.Between(one, other, _rows) is { } column
+        ? _scan.Labels.Mend(column, _rows)
+        : $"Sort the rows by time, and give each time once. If a column tells the rows apart, add {NamedColumns.Mend("station=NAME")}, or lane, class, date or minute.";
 
     /// <summary>An interval's rows, with one for each lane and class.</summary>
     private TimedRow[] Once(IEnumerable<TimedRow> interval) => [.. interval.GroupBy(row => row.Stream).Select(same =>
@@ -157,16 +177,19 @@ internal sealed class Timeline
         var kept = same.First();
         foreach (var again in same.Skip(1))
         {
-            if (again.Row.Cells.SequenceEqual(kept.Row.Cells))
+            var label = _scan.Labels.Between(kept.Row, again.Row, _rows);
+            var isOtherPlace = label is not null && _scan.Labels.IsPlace(label);
+            if (!isOtherPlace && _scan.Labels.MeasureAlike(kept.Row, again.Row))
             {
-                _remarks.Tally("Left out as repeats of an earlier row", again.Row.Line);
+                var doubt = label is null ? "" : $", though the column {label} differs";
+                _remarks.Tally($"Left out as repeats of an earlier row{doubt}", again.Row.Line, isWarning: label is not null);
                 continue;
             }
 
             // WebTRIS may report a quarter of an hour again, once more of its minutes are in.
-            kept = _scan.Layout.Agency?.SlotSeconds is not null
+            kept = !isOtherPlace && _scan.Layout.Agency?.SlotSeconds is not null
                 ? again
-                : throw again.Row.Error(Column, $"is not later than line {kept.Row.Line}, which has the same time and other values. {_scan.MendForRepeats}");
+                : throw again.Row.Error(Column, $"is not later than line {kept.Row.Line}, which has the same time and other values. {MendForRepeats(kept.Row, again.Row)}");
             _remarks.Tally("Taken in place of an earlier row for the same interval", again.Row.Line, isWarning: true);
         }
 
