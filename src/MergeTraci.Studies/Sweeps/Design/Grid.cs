@@ -51,7 +51,7 @@ internal sealed record Grid(IReadOnlyList<ScenarioDraft> Scenarios, IReadOnlyLis
 /// <summary>A scenario and a controller, to be run with each seed. It holds little, because a study may have very many.</summary>
 internal sealed record StudyCase(ScenarioDraft Start, Setting[] Settings)
 {
-    public ScenarioDraft Draft => Start.With(Settings);
+    public ScenarioDraft Draft => Start.With(Settings).CutToRun();
 
     public StudyCase With(IEnumerable<Setting> settings) => this with { Settings = [.. Settings, .. settings] };
 }
