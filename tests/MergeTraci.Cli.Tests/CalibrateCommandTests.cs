@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace MergeTraci.Cli.Tests;
 
 public sealed class CalibrateCommandTests : IDisposable
@@ -27,6 +29,25 @@ public sealed class CalibrateCommandTests : IDisposable
         Assert.Contains("The data do not determine Drivers.Human.HeadwaySeconds", File.ReadAllText(_tool["out/report.html"]));
         Assert.True(File.Exists(_tool["out/figures/day-2.svg"]));
         _tool.Run("run out/scenario.json --no-report").Expect(0);
+    }
+
+    [Fact]
+    public void The_log_that_is_named_after_a_lost_SUMO_is_there()
+    {
+        var programs = Path.GetDirectoryName(Needs.Sumo());
+        var sumo = _tool.Script("sumo", """
+            [ "$1" = --version ] && exec echo 'Eclipse SUMO sumo Version 1.20.0'
+            echo last words
+            exit 9
+            """);
+        _tool.Script("netconvert", $"exec '{programs}/netconvert' \"$@\"");
+        _tool.Variables["TMPDIR"] = Directory.CreateDirectory(_tool["tmp"]).FullName;
+        var held = ((string[])["Site.MainlineSpeedKmh=100", "Drivers.Human.HeadwaySeconds=1.4", "Drivers.Human.AccelerationMps2=1", "Drivers.Human.Assertiveness=5"])
+            .Select(setting => "--set " + setting);
+
+        var outcome = _tool.Run($"{Calibrate.Replace(" --no-sumo", "")} --no-report {string.Join(' ', held)} --set", $"Engine.SumoPath={sumo}").Expect(0, "SUMO failed");
+        var log = Regex.Match(outcome.Errors, @"Its log is (.*\.log)").Groups[1].Value;
+        Assert.Contains("last words", File.ReadAllText(log));
     }
 
     [Fact]

@@ -48,7 +48,7 @@ internal sealed class Calibration(CalibrationPlan plan, int jobs, Action<string,
     private double[] Start()
     {
         var speeds = CountChecks.FreeSpeeds(plan.FittedDays, plan.Demand.Rule);
-        return [.. plan.Parameters.Select(parameter => parameter.Moved(parameter == Parameter.FreeSpeed && speeds.Count > 0 ? speeds.Max() : parameter.In(plan.Scenario)!.Value, 0))];
+        return [.. plan.Parameters.Select(parameter => parameter.Moved(parameter.Is(Parameter.FreeSpeed) && speeds.Count > 0 ? speeds.Max() : parameter.In(plan.Scenario)!.Value, 0))];
     }
 
     private IEnumerable<(CalibrationModel, DayOrder)> Orders(CalibrationModel model, Scenario scenario, IEnumerable<FieldDay> days, int repeats, DayDemand demand) =>

@@ -26,7 +26,7 @@ internal sealed class CalibrationPlan
         Days = counts.Days(scenario.Demand.Counts, site.MainlineLanes, Remarks);
         JudgedDays = HeldBack();
         FittedDays = [.. Days.Except(JudgedDays)];
-        Parameters = [.. Parameter.All.Where(IsFree)];
+        Parameters = [.. Parameter.All.Where(IsFree).Select(parameter => parameter.BoundedBy(Scenario))];
         Demand = new DayDemand(
             new QueueRule(counts.SlotSeconds, Threshold(site)),
             site.MainlineLanes,
@@ -118,13 +118,15 @@ internal sealed class CalibrationPlan
         copy.Demand.Profile = [];
 
         var lanes = ScenarioNetwork.SiteOf(scenario).MainlineLanes;
+        var statesLanes = scenario.Network.File is not null || scenario.Assigned.Contains(OptionTree.Value("Site.MainlineLanes"));
         if (counts.Stations[0].Series.LaneCount is not { } counted)
         {
-            Remarks.Note(Invariant($"The counts do not show the number of lanes, and the scenario's {lanes} are taken (Site.MainlineLanes)."));
+            var sentence = Invariant($"The counts do not show the number of lanes, and the scenario's {lanes} are taken (Site.MainlineLanes).");
+            Remarks.Add(sentence, isWarning: !statesLanes);
         }
         else if (counted != lanes)
         {
-            if (scenario.Network.File is not null || scenario.Assigned.Contains(OptionTree.Value("Site.MainlineLanes")))
+            if (statesLanes)
             {
                 throw new InputException(Invariant($"The road has {TimeText.Count(lanes, "mainline lane")}, but {counts.Stations[0].Series.Name} has {counted}. Choose a station and a road that agree."));
             }
@@ -172,7 +174,7 @@ internal sealed class CalibrationPlan
     private bool IsFree(Parameter parameter)
     {
         var reason = Scenario.Assigned.Contains(parameter.Option) ? "it was set"
-            : parameter == Parameter.FreeSpeed && Scenario.Network.File is not null ? "the network has its own limits"
+            : parameter.Is(Parameter.FreeSpeed) && Scenario.Network.File is not null ? "the network has its own limits"
             : parameter.In(Scenario) is null ? "it is a list of values"
             : null;
         if (reason is not null)

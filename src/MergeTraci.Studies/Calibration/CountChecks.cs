@@ -49,6 +49,15 @@ internal static class CountChecks
             Describe(road, plan.Remarks);
         }
 
+        foreach (var road in counts.Stations)
+        {
+            if (road.Series.SpeedWithoutUnit is { } column)
+            {
+                var mend = NamedColumns.Mend($"speed={column.Reference} (mph)");
+                plan.Remarks.Warn($"{road.FileName}: The speeds in the column {column} have no unit, and km/h is assumed. If they are mph, the fit is wrong: add {mend}.");
+            }
+        }
+
         var rule = plan.Demand.Rule;
         if (plan.JudgedDays.Count == 0)
         {

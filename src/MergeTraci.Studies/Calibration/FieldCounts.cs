@@ -21,6 +21,8 @@ internal sealed class FieldCounts
     /// <summary>A day needs this share of the flows and speeds that set its demand.</summary>
     private const double LeastCover = 0.8;
 
+    private static readonly string[] Roles = ["ramp", "mainline", "downstream"];
+
     private readonly RoadCounts _ramp;
 
     /// <exception cref="InputException">A file or an option is wrong, or the counts do not suit a calibration.</exception>
@@ -29,23 +31,21 @@ internal sealed class FieldCounts
         List<(string Path, StationRequest Station)> asked =
         [
             (options.RampFile ?? request.CountsFile, new StationRequest(options.RampStation, IsRamp: true)),
-            (request.CountsFile, new StationRequest(options.MainlineStation)),
+            (request.CountsFile, new StationRequest(options.MainlineStation) { Lanes = options.Lanes }),
         ];
         if ((request.DownstreamStation ?? request.DownstreamFile) is not null)
         {
             asked.Add((request.DownstreamFile ?? request.CountsFile, new StationRequest(request.DownstreamStation)));
         }
 
-        if (asked.Select(each => (each.Path, each.Station.Name)).Where(each => each.Name is not null).CountBy(each => each).Any(same => same.Value > 1))
-        {
-            throw new InputException("One station is named twice. --mainline-station, --ramp-station and --downstream-station need one each.");
-        }
-
-        var read = asked.GroupBy(each => each.Path)
-            .SelectMany(file => file.Zip(new CountFile(file.Key).Read([.. file.Select(each => each.Station)], options)))
-            .ToDictionary(each => each.First, each => new RoadCounts(each.First.Path, each.Second!));
-        _ramp = read[asked[0]];
-        Stations = [.. asked.Skip(1).Select(each => read[each])];
+        var read = asked.Index().GroupBy(each => each.Item.Path)
+            .SelectMany(file => file.Zip(new CountFile(file.Key).Read([.. file.Select(each => each.Item.Station)], options)))
+            .OrderBy(each => each.First.Index)
+            .Select(each => new RoadCounts(each.First.Item.Path, each.Second!))
+            .ToList();
+        RoadCounts.RefuseShared([.. Roles.Zip(read)]);
+        _ramp = read[0];
+        Stations = read[1..];
         SlotSeconds = All.Select(LongestInterval).Max() <= ShortSlotSeconds ? ShortSlotSeconds : Agreement.PeriodSeconds;
         if (Stations[0].Series.Intervals.All(row => row.Total.SpeedKmh is null))
         {

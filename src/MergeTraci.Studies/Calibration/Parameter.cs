@@ -17,6 +17,16 @@ internal sealed record Parameter(OptionNode Option, double Least, double Most, d
 
     public static IReadOnlyList<Parameter> All { get; } = [Headway, Acceleration, Assertiveness, FreeSpeed];
 
+    /// <summary>Within what the scenario allows: no driver's time gap may be shorter than a step.</summary>
+    public Parameter BoundedBy(Scenario scenario)
+    {
+        var scale = Math.Pow(10, Digits);
+        return Is(Headway) ? this with { Least = Math.Max(Least, Math.Ceiling(scenario.Engine.StepSeconds * scale) / scale) } : this;
+    }
+
+    /// <summary>Whether they fit one option, whatever their bounds.</summary>
+    public bool Is(Parameter other) => Option == other.Option;
+
     /// <summary>Null where it is a list of weighted values.</summary>
     public double? In(Scenario scenario) => Option.Get(scenario) switch
     {

@@ -30,7 +30,7 @@ internal sealed class ParameterSearch(IReadOnlyList<Parameter> parameters, doubl
         var objective = ObjectiveFunction.Value(steps => _trials.Count < budget
             ? Cost(Try([Moved(start, steps)])[0])
             : throw new MaximumIterationsException("The trials are used up."));
-        var sizes = Vector<double>.Build.DenseOfEnumerable(parameters.Select(parameter => parameter == Parameter.Headway || parameter == Parameter.FreeSpeed ? -0.5 : -1));
+        var sizes = Vector<double>.Build.DenseOfEnumerable(parameters.Select(parameter => parameter.Is(Parameter.Headway) || parameter.Is(Parameter.FreeSpeed) ? -0.5 : -1));
         try
         {
             // On a rough misfit a simplex may shrink too soon, so it starts anew from the best, facing the other way.
@@ -68,5 +68,5 @@ internal sealed class ParameterSearch(IReadOnlyList<Parameter> parameters, doubl
         from acceleration in (double[])[0, -1, 1]
         from headway in (double[])[0, -1, 1, -2, 2]
         select Moved(start, Vector<double>.Build.DenseOfEnumerable(
-            parameters.Select(parameter => parameter == Parameter.Headway ? headway : parameter == Parameter.Acceleration ? acceleration : 0)));
+            parameters.Select(parameter => parameter.Is(Parameter.Headway) ? headway : parameter.Is(Parameter.Acceleration) ? acceleration : 0)));
 }

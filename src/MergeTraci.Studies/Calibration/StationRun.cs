@@ -15,13 +15,36 @@ internal sealed record StationRun(IReadOnlyList<StationTrace> Stations, int Coll
             Observer = RunObservers.Of([.. detectors.Select(data => new VirtualDetectors(data))]),
             NamesUnusedOptions = false,
         };
-        var safety = prepared.Run(cancellation).Safety;
+        var safety = (prepared.Engine.Kind == EngineKind.Sumo ? RunKeepingLog(prepared, cancellation) : prepared.Run(cancellation)).Safety;
 
         var start = scenario.Measure.WarmUpSeconds;
         var slots = Enumerable.Range(0, (int)((scenario.Demand.DurationSeconds - start) / slotSeconds))
             .Select(slot => new Period(start + (slot * slotSeconds), start + ((slot + 1) * slotSeconds)))
             .ToList();
         return new StationRun(detectors.ConvertAll(data => Read(data, slots)), safety.Collisions, safety.Teleports);
+    }
+
+    /// <summary>Runs in a temporary folder, which stays only if a failure's message names SUMO's log in it.</summary>
+    private static RunSummary RunKeepingLog(PreparedRun prepared, CancellationToken cancellation)
+    {
+        var folder = Directory.CreateTempSubdirectory("mergetraci-").FullName;
+        var isNamed = false;
+        try
+        {
+            return prepared.RunInEmpty(folder, cancellation);
+        }
+        catch (MergeTraciException error)
+        {
+            isNamed = error.Message.Contains(folder, StringComparison.Ordinal) && !cancellation.IsCancellationRequested;
+            throw;
+        }
+        finally
+        {
+            if (!isNamed)
+            {
+                Disk.TryDelete(folder);
+            }
+        }
     }
 
     private static DetectorLayout LayoutAt(double place, int lanes)

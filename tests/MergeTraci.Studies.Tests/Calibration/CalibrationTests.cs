@@ -52,6 +52,28 @@ public sealed class CalibrationTests : IDisposable
     }
 
     [Fact]
+    public void Speeds_without_a_unit_get_a_warning_that_names_mph()
+    {
+        var request = new CalibrationRequest(Repository.PathOf("tests/Cases/counts/speeds-in-mph.csv")) { ConfirmsOnSumo = false };
+        CalibrationPlan Plan(params string[] settings) => new(Scenario.Load("field").With(["mainline-station=m", "ramp-station=r", .. settings]), request);
+
+        Assert.Contains(Plan().Remarks.Warnings, warning => warning.Contains("If they are mph, the fit is wrong: add --set \"Demand.Counts.Columns=speed=speed (mph)\"", StringComparison.Ordinal));
+        var mended = Plan("Demand.Counts.Columns=speed=speed (mph)");
+        Assert.DoesNotContain(mended.Remarks.Warnings, warning => warning.Contains("are mph", StringComparison.Ordinal));
+        Assert.Equal(99.8, mended.Days[0].Stations[0].SpeedKmh[0].Value, 1);
+        Assert.Contains("is both the ramp and the mainline station", Assert.Throws<InputException>(() => Plan("ramp-station=M")).Message);
+    }
+
+    [Fact]
+    public void The_search_tries_no_time_gap_below_the_step()
+    {
+        var request = new CalibrationRequest(Repository.PathOf("tests/Cases/counts/speeds-in-mph.csv")) { ConfirmsOnSumo = false };
+        var plan = new CalibrationPlan(Scenario.Load("field").With("mainline-station=m", "ramp-station=r", "Engine.StepSeconds=1"), request);
+        var lowest = plan.With(plan.Parameters.Select(parameter => parameter.Moved(parameter.In(plan.Scenario).Value, steps: -100)));
+        Assert.Equal(1, lowest.With().Drivers.Human.HeadwaySeconds);
+    }
+
+    [Fact]
     public void A_calibration_of_version_1_loads()
     {
         var result = CalibrationFolder.Read(CompatibilityTests.Samples);
