@@ -15,7 +15,7 @@ internal sealed class SettingFlags
         ("mainline", "VEH_H_PER_LANE", "Flow on each mainline lane."),
         ("ramp", "VEH_H", "Flow on the ramp."),
         ("cav", "SHARE", "Share of CAVs, from 0 to 1."),
-        ("demand", "FILE", "Demand over time, as CSV or xlsx: an export of PeMS, WebTRIS or NDW, a flowrouter file, or a table such as time, mainline, ramp."),
+        ("demand", "FILE", "Demand over time, as CSV, xlsx or SUMO's loop output. \"mergetraci inspect FILE\" shows how it is read."),
         ("mainline-station", "NAME", "The mainline's station or column in the demand file."),
         ("ramp-station", "NAME", "The ramp's station or column."),
         ("ramp-file", "FILE", "The ramp's counts, where they have a file of their own."),
