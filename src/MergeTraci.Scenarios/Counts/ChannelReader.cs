@@ -38,6 +38,15 @@ internal sealed class ChannelReader(CountScan scan, Timeline timeline, double[] 
             FillAbsentClasses(rows, lanes, classes);
         }
 
+        var isSumOfClasses = !part.Values.Any(value => value.Measurand == Measurand.Flow && value.Class == VehicleClass.All);
+        foreach (var value in part.Values.Where(value => isSumOfClasses && value.Measurand == Measurand.Flow))
+        {
+            if (rows.TrueForAll(each => NumberCells.IsMissing(each.Row[value.Column])))
+            {
+                remarks.Warn($"The column {value.Column} has no values, so its class is not counted.");
+            }
+        }
+
         return new(lanes.Select(lane => KeyValuePair.Create(lane.Key, Channel.OfClasses(lane.Value, lengths.Length))));
     }
 

@@ -17,6 +17,11 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
     /// <summary>The column whose name says most about the flows.</summary>
     private ValueColumn Lead => _parts[0].Values.Where(value => value.Measurand == Measurand.Flow).MaxBy(value => (value.IsWholeFlow, value.Class == VehicleClass.All, !value.Class.IsTruck))!;
 
+    /// <summary>The columns that give no station of this pass a value.</summary>
+    private IEnumerable<Column> Unread => _layout.Unkeyed
+        .Except(scan.Parts.SelectMany(parts => parts).SelectMany(part => part.Values).Select(value => value.Column))
+        .Where(column => column != _layout.Cav && column != _layout.Year && column != _layout.Month);
+
     private bool IsProfileColumn => _layout.IsProfile && !Lead.Column.IsNamed && Lead.Column.Plain.StartsWith(request.Road, StringComparison.Ordinal);
 
     private string Name => _parts.Any(part => part.Station is not null || part.IsTheOnlyOne)
@@ -56,6 +61,7 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
         }
 
         WarnOfUncountedColumns();
+        WarnOfUnreadNames();
         var shares = CavShares(intervals);
         return new StationSeries(Name, [.. intervals.Select((own, i) =>
             new CountInterval(own[0].Seconds, own[0].Clock, lengths[i], total.At(i), [.. lanes.Select(lane => lane.At(i))]) { Line = own[0].Row.Line, CavShare = shares[i] })])
@@ -150,11 +156,10 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
     /// <summary>Where a flow is the sum of its classes' columns, a further column of numbers may be a class whose name is not known.</summary>
     private void WarnOfUncountedColumns()
     {
-        var read = scan.Parts.SelectMany(parts => parts).SelectMany(part => part.Values).Select(value => value.Column);
         foreach (var part in _parts.Where(part => _layout.Agency is null && !part.Values.Any(value => value.Measurand == Measurand.Flow && value.Class == VehicleClass.All)))
         {
-            var uncounted = _layout.Unkeyed.Except(read)
-                .Where(column => column != _layout.Cav && scan.Sample.HoldsNumbers(column))
+            var uncounted = Unread
+                .Where(scan.Sample.HoldsNumbers)
                 .Where(column => part.ColumnName is { } name ? ValueColumn.Mentions(column, name) : column.Index > scan.Times.Column.Index)
                 .ToList();
             if (uncounted.Count > 0)
@@ -163,6 +168,16 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
                     $"The flow of {Name} is the sum of its classes, without {TimeText.Few(uncounted.Select(column => column.ToString()), 5)}. "
                     + $"Add {NamedColumns.Mend("cars=" + uncounted[0].Reference)} if that is a class, or else trucks or ignore.");
             }
+        }
+    }
+
+    private void WarnOfUnreadNames()
+    {
+        foreach (var column in Unread.Where(column => column.IsNamed && !request.IsRamp))
+        {
+            _remarks.Warn(
+                $"{NamedColumns.Option} names the column {column} as {column.Name}, but it is not read for {Name}. "
+                + "To join columns of a wide table, name the station's flows there too, as mainline or ramp.");
         }
     }
 

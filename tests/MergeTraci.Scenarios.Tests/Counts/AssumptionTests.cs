@@ -28,8 +28,11 @@ public sealed class AssumptionTests : CountsTest
     [InlineData("time,Ort,mainline,ramp\n07:00,Nord,900,1\n07:15,Nord,800,1\n07:30,Süd,1400,1", "The column Ort tells rows apart")]
     [InlineData("Zst,time,mainline,ramp\n12,07:00,900,1\n12,07:15,800,1\n13,07:30,1400,1\n13,07:45,1400,1", "The column Zst tells rows apart")]
     [InlineData("time,mainline,ramp,file\n2025-03-04 07:00,900,1,a\n2025-03-04 07:15,800,1,a\n2025-03-04 07:15,800,1,b", "though the column file differs")]
+    [InlineData("time,case,mainline,ramp\n07:00,base,900,1\n07:15,future,800,1", "The column case tells rows apart")]
+    [InlineData("time,mainline,ramp,lane\n07:00,900,1,1\n07:15,800,1,2", "The column lane tells rows apart")]
     [InlineData("day,time,mainline,ramp\nMon,07:00,900,1\nThu,07:15,800,1", "holds no dates")]
     [InlineData("time,cars,Krafträder,trucks\n07:00,3000,40,200", "without Krafträder")]
+    [InlineData("time,cars,trucks\n07:00,3000,", "its class is not counted")]
     [InlineData("time,mainline,ramp,HGV (%)\n07:00,900,1,0.08", "less than 1% of trucks")]
     [InlineData("time,class,flow\n07:00,PV,3000\n07:00,SV,200", "It is not known what vehicles \"PV\", \"SV\" are")]
     [InlineData("time,lane 1,lane 2\n07:00,1500,1500\n07:05,1500,0", "counts 0 in 1 busy interval, from line 3")]
@@ -63,6 +66,14 @@ public sealed class AssumptionTests : CountsTest
 
     [Fact]
     public void Nor_is_one_file() => Assert.Contains("is both", Refusal(() => Load(Case("pems.csv"), "ramp-file=" + Case("pems.csv"))));
+
+    [Fact]
+    public void A_named_column_or_a_first_row_that_is_not_read_gets_a_warning()
+    {
+        Assert.Contains("is not read for column \"KFZ_R1\"", Warnings(Load(Case("hour-ending.csv"), "mainline-station=KFZ_R1", Columns + "trucks=Lkw_R1")));
+        Assert.Equal(0.1, Load(Case("hour-ending.csv"), Columns + "mainline=KFZ_R1, trucks=Lkw_R1").Demand.Profile[0].TruckShareOn(1));
+        Assert.Contains("Line 1 has numbers but no time", Warnings(Read("#REF!,900,300\n07:15,800,300", Columns + "time=1, mainline=2, ramp=3")));
+    }
 
     [Fact]
     public void A_dead_lane_and_an_excluded_flow_get_a_warning()

@@ -71,6 +71,7 @@ public sealed class CountTimeTests : CountsTest
     [InlineData("Jahr,Monat,Tag,Zeit", "25,03,04,23:59:30", "25,03,05,00:00:00", "")]
     [InlineData("y,m,d,h,n", "2025,March,4,23,\"59,5\"", "2025,March,5,0,0", "year=y, month=m, day=d, hour=h, minute=n")]
     [InlineData("date,time", "30425,23:59:30", "30525,00:00", "date=date (mmddyy)")]
+    [InlineData("date,time", "250304.0,23:59:30", "250305.0,00:00", "")]
     [InlineData("date,time", "040325,23:59:30", "050325,00:00", "")]
     public void Dates_and_times_may_stand_in_parts(string header, string first, string second, string names) => Assert.Contains(
         "2025-03-04 23:59:30 to 2025-03-05 00:00:30",

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace MergeTraci.Studies.Counts;
@@ -9,13 +10,16 @@ namespace MergeTraci.Studies.Counts;
 /// <param name="Remark">What is said of it besides, such as a unit.</param>
 internal sealed partial record Column(int Index, string Header, string Name, string Remark)
 {
+    /// <summary>Signs that an option's list, or a shell within double quotes, would not leave as they are.</summary>
+    private static readonly SearchValues<char> Unquotable = SearchValues.Create(",;=\"$`\\");
+
     /// <summary>Whether the user named it.</summary>
     public bool IsNamed { get; init; }
 
     public bool IsIgnored => IsNamed && Name == "ignore";
 
     /// <summary>How an option names it.</summary>
-    public string Reference => Header.Any(char.IsLetterOrDigit) && !Header.AsSpan().ContainsAny(",;=\"$`\\") ? Header : $"#{Index + 1}";
+    public string Reference => CanBeTyped(Header) ? Header : $"#{Index + 1}";
 
     /// <summary>The name's letters and digits.</summary>
     public string Plain => Spelling.Plain(Name);
@@ -25,6 +29,9 @@ internal sealed partial record Column(int Index, string Header, string Name, str
 
     public bool SaysPercent => Remark.Contains('%', StringComparison.Ordinal) || Name.Contains('%', StringComparison.Ordinal)
         || Said.Contains("percent", StringComparison.Ordinal) || Said.Contains("pct", StringComparison.Ordinal);
+
+    /// <summary>Whether a file's text may stand in a command that a message suggests.</summary>
+    public static bool CanBeTyped(string text) => text.Any(char.IsLetterOrDigit) && !text.AsSpan().ContainsAny(Unquotable);
 
     public static Column Of(int index, string header)
     {

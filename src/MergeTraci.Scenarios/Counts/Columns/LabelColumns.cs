@@ -10,6 +10,7 @@ internal sealed partial class LabelColumns
     private const int MostListed = 5;
 
     private readonly CountLayout _layout;
+    private readonly int _firstValue;
     private readonly Dictionary<Column, bool> _numbersRows = [];
 
     /// <param name="sample">The table and its first rows.</param>
@@ -18,10 +19,11 @@ internal sealed partial class LabelColumns
     public LabelColumns(CountSample sample, IEnumerable<Column> read, int firstValue)
     {
         _layout = sample.Layout;
+        _firstValue = firstValue;
         var unread = _layout.Columns.Except(read).Where(column => !column.IsIgnored && !_layout.IsAcross(column) && (IsPlace(column) || !Calendar().IsMatch(column.Said)));
         Columns = [.. unread.Where(MayLabel).OrderBy(column => !IsPlace(column)).Take(MostColumns)];
 
-        bool MayLabel(Column column) => IsPlace(column) || sample.HoldsText(column) || (column.Index < firstValue && _layout.Agency is null);
+        bool MayLabel(Column column) => IsPlace(column) || IsLaneOrClass(column) || sample.HoldsText(column) || (column.Index < firstValue && _layout.Agency is null);
     }
 
     public Column[] Columns { get; }
@@ -72,9 +74,16 @@ internal sealed partial class LabelColumns
 
     private static List<string> ValuesOf(IEnumerable<string> cells) => [.. cells.Where(cell => cell.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase)];
 
-    /// <summary>A column "id" may hold stations, but mostly has a value of its own in each row.</summary>
-    private bool NumbersRows(Column column, List<string> cells) =>
-        (!IsPlace(column) || column is { Plain: "id", IsNamed: false }) && ValuesOf(cells).Count == cells.Count(cell => cell.Length > 0);
+    /// <summary>A profile does not read such a column unless the user names it.</summary>
+    private static bool IsLaneOrClass(Column column) => ColumnNames.Lanes.Contains(column.Plain) || ColumnNames.Classes.Contains(column.Plain);
+
+    /// <summary>Whether each row has a value of its own that names nothing else, such as its number or a comment.</summary>
+    private bool NumbersRows(Column column, List<string> cells)
+    {
+        var isId = column is { Plain: "id", IsNamed: false };
+        var holdsNames = IsPlace(column) || IsLaneOrClass(column) || (column.Index < _firstValue && !cells.Exists(cell => cell.Any(char.IsDigit)));
+        return (isId || !holdsNames) && ValuesOf(cells).Count == cells.Count(cell => cell.Length > 0);
+    }
 
     private bool NumbersAll(Column column, IEnumerable<CountRow> rows) =>
         _numbersRows.TryGetValue(column, out var known) ? known : _numbersRows[column] = NumbersRows(column, [.. rows.Select(row => row[column])]);
@@ -88,7 +97,7 @@ internal sealed partial class LabelColumns
             return false;
         }
 
-        if (IsPlace(column))
+        if (IsPlace(column) || IsLaneOrClass(column))
         {
             return true;
         }

@@ -38,7 +38,7 @@ internal sealed class RowFilter
     public IEnumerable<Column> Columns => _conditions.Select(condition => condition.Column);
 
     /// <summary>A way to write the option, for a message.</summary>
-    public static string Mend(Column column, string value) => $"--set \"{Option}={column.Reference}={value}\"";
+    public static string Mend(Column column, string value) => $"--set \"{Option}={column.Reference}={(Column.CanBeTyped(value) ? value : "VALUE")}\"";
 
     public bool Takes(TableRows row)
     {

@@ -39,6 +39,12 @@ internal sealed class HeaderSearch(NamedColumns names, IReadOnlyList<string> ask
     private static Table? First(List<Table> rows, Func<string[], bool> isWanted) =>
         rows.Where(row => isWanted(row.Header)).OrderBy(row => row.Separator == ' ').ThenBy(row => row.Line).ThenByDescending(row => row.Header.Filled()).FirstOrDefault();
 
+    /// <summary>Where no name shows the header, a first row with a damaged time would pass for a header or a title.</summary>
+    private static Table WithDoubt(Table table, List<Table> rows) =>
+        rows.Find(row => row.Line <= table.Line && row.Separator == table.Separator && row.Header.LooksLikeData()) is { } skipped
+            ? table.WithWarning($"Line {skipped.Line} has numbers but no time, and is taken as a header or a title.")
+            : table;
+
     private static int Names(Table table) => table.Header.Distinct().Count(cell => cell is [not (>= '0' and <= '9'), ..]);
 
     private CountLayout Of(Table table) => new(table, names.Apply(table));
@@ -58,9 +64,10 @@ internal sealed class HeaderSearch(NamedColumns names, IReadOnlyList<string> ask
             best = Across(rows, best) ?? best;
         }
 
+        best = best is null || firstData is null ? best : Of(WithDoubt(best.Table, rows));
         if (best is null || (best.Likeness(asked) == 0 && best.Table.Header.LooksLikeData()))
         {
-            return (firstData ?? First(rows, HeaderCells.LooksLikeData)) is { } data ? Of(data.WithoutHeader()) : best;
+            return (firstData ?? First(rows, HeaderCells.LooksLikeData)) is { } data ? Of(WithDoubt(data.WithoutHeader(), rows)) : best;
         }
 
         return best.Table.Across is null ? Joined(best, rows) : best;

@@ -15,6 +15,8 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
 
     public static DateText Read(string text)
     {
+        // A table's program may write any whole number as a decimal one.
+        text = text is [_, _, _, _, _, _, .., '.' or ',', '0'] ? text[..^2] : text;
         if (IsSixDigits(text))
         {
             return new(Read(text, ["ddMMyy"]), Read(text, ["yyMMdd"]));
@@ -40,7 +42,7 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
         return new(day, day);
     }
 
-    public static bool IsSixDigits(string text) => text.Length == 6 && text.All(char.IsAsciiDigit);
+    public static bool IsSixDigits(string text) => text.Split('.', ',') is [{ Length: 6 } digits, ..] && digits.All(char.IsAsciiDigit) && text[6..] is "" or ".0" or ",0";
 
     public DateOnly? In(bool dayFirst) => dayFirst ? DayFirst : MonthFirst;
 
