@@ -42,6 +42,15 @@ public sealed class InspectCountsTests : IDisposable
     }
 
     [Fact]
+    public void A_wide_tables_columns_are_its_stations()
+    {
+        var found = _tool.Run("inspect --json", Repository.PathOf("tests/Cases/counts/wide.csv")).Expect(0).Json;
+        Assert.Equal(["MQ 11", "MQ 12", "Zufahrt Nord"], found.GetProperty("stations").EnumerateArray().Select(station => station.GetString()));
+        Assert.Contains("--mainline-station", found.GetProperty("refusal").GetString());
+        Assert.Equal("mainline flow", found.GetProperty("columns")[2].GetProperty("role").GetString());
+    }
+
+    [Fact]
     public void A_file_that_cannot_be_read_yet_shows_its_numbered_columns()
     {
         var outcome = _tool.Run("inspect --json", Repository.PathOf("tests/Cases/counts/d99_text_station_5min_2025_03_04.txt")).Expect(2, "Name the columns by their numbers");

@@ -80,8 +80,14 @@ internal static class CountText
             return "no column names any.";
         }
 
+        var names = TimeText.Few(found.Stations.Select(Spelling.Quote), MostStations);
+        if (preview.Survey.IsWide)
+        {
+            return $"each of these columns may be one: {names}";
+        }
+
         var limit = found.Stations.Count >= CountSample.MostStations ? " or more" : "";
-        return $"{found.Stations.Count}{limit} in the column {preview.Survey.Layout.Station}: {TimeText.Few(found.Stations.Select(Spelling.Quote), MostStations)}";
+        return $"{found.Stations.Count}{limit} in the column {preview.Survey.Layout.Station}: {names}";
     }
 
     private static string Days(IReadOnlyList<string> days, bool hasDates) => days.Count switch

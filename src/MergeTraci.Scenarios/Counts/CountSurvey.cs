@@ -21,8 +21,9 @@ internal sealed class CountSurvey
         {
             var sample = new CountSample(layout, new Remarks());
             Layout = sample.Layout;
-            Stations = sample.Stations;
-            NumberColumns = [.. Layout.Unkeyed.Where(column => sample.HoldsNumbers(column) && column.Index > sample.Times.Column.Index)];
+            IsWide = !Layout.HasFlowOf(null) && !Layout.HasFlowOf(CountLayout.Mainline);
+            var numbers = Layout.Unkeyed.Where(column => sample.HoldsNumbers(column) && column.Index > sample.Times.Column.Index);
+            Stations = IsWide ? [.. numbers.Select(column => column.Reference)] : sample.Stations;
             HasDateInParts = Layout is { Year: not null, Month: not null, Date: { } date } && sample.FirstCells(date).All(cell => cell.Length <= 2);
             ReadAll(sample);
             HasDates = sample.Times.Dates.Any;
@@ -42,11 +43,11 @@ internal sealed class CountSurvey
     /// <summary>As the file has them.</summary>
     public IReadOnlyList<string[]> FirstRows { get; }
 
-    /// <summary>The values of the station column, up to <see cref="CountSample.MostStations"/>.</summary>
-    public IReadOnlyCollection<string> Stations { get; } = [];
+    /// <summary>Whether no column is known to hold flows, so that any column of numbers may be a station.</summary>
+    public bool IsWide { get; }
 
-    /// <summary>The columns behind the time that hold numbers, and so may be a wide table's stations.</summary>
-    public IReadOnlyList<Column> NumberColumns { get; } = [];
+    /// <summary>A wide table's columns of numbers, or else the values of the station column, up to <see cref="CountSample.MostStations"/>.</summary>
+    public IReadOnlyCollection<string> Stations { get; } = [];
 
     /// <summary>The indexes of the columns by which rows are chosen.</summary>
     public IReadOnlyList<int> Filtered { get; }

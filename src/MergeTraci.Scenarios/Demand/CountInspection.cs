@@ -99,7 +99,8 @@ internal sealed class CountInspection(CountPreview preview)
     {
         if (preview.Roads is not { } roads)
         {
-            return (ValueColumn.Of(column, null) ?? ValueColumn.Of(column, CountLayout.Mainline) ?? ValueColumn.Of(column, CountLayout.Ramp)) is { } value ? Describe(value) : null;
+            string?[] stations = [null, preview.Options.MainlineStation ?? CountLayout.Mainline, preview.Options.RampStation ?? CountLayout.Ramp];
+            return stations.SelectMany(Layout.Described).FirstOrDefault(value => value.Column == column) is { } value ? Describe(value) : null;
         }
 
         var uses = roads.All.Where(road => road == roads.Mainline || preview.Options.RampFile is null)

@@ -87,14 +87,8 @@ internal sealed class CountPreview
 
     private IEnumerable<string> Stations()
     {
-        if (Options.MainlineStation is not null)
-        {
-            return [];
-        }
-
-        var layout = Survey.Layout;
-        var namesFlows = layout.HasFlowOf(null) || layout.HasFlowOf(CountLayout.Mainline);
-        var names = namesFlows ? Survey.Stations.Where(_ => Survey.Stations.Count > 1) : Survey.NumberColumns.Select(column => column.Reference);
+        var needsChoice = Options.MainlineStation is null && (Survey.IsWide || Survey.Stations.Count > 1);
+        var names = needsChoice ? Survey.Stations : [];
         return names.Where(name => name.Length > 0 && !name.Any(char.IsControl) && !name.Equals(Options.RampStation, StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -38,9 +38,8 @@ public sealed class LongProfileTests : IDisposable
 
         // Up to the end of running on, the next, and the first with trucks.
         Assert.Equal([0, 30, 60, 90, 120, 150, 2700], cut.Demand.Profile.Select(level => level.StartSeconds));
-        Assert.Equal(Numbers(whole), Numbers(cut));
-
-        static string Numbers(Scenario scenario) => ResultJson.Write(Runner.Run(scenario) with { Timing = default });
+        var expected = Runner.Run(whole);
+        Assert.Equal(ResultJson.Write(expected), ResultJson.Write(Runner.Run(cut) with { Timing = expected.Timing }));
     }
 
     private static Study StudyOf(Scenario scenario) => new(StudyDesign.Of("long", new ScenarioDraft(scenario)));

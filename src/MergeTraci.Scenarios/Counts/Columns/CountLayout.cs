@@ -172,7 +172,8 @@ internal sealed partial class CountLayout
         }
     }
 
-    private IEnumerable<ValueColumn> Described(string? station)
+    /// <summary>Every column that may be a measurement of the station, even where two hold the same.</summary>
+    public IEnumerable<ValueColumn> Described(string? station)
     {
         if (station is not null && Numbered(station) is { } numbered)
         {
