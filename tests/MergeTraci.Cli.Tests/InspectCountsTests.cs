@@ -44,7 +44,7 @@ public sealed class InspectCountsTests : IDisposable
     [Fact]
     public void A_wide_tables_columns_are_its_stations()
     {
-        var found = _tool.Run("inspect --json", Repository.PathOf("tests/Cases/counts/wide.csv")).Expect(0).Json;
+        var found = _tool.Run("inspect --json --ramp-station", "Zufahrt Nord", Repository.PathOf("tests/Cases/counts/wide.csv")).Expect(0).Json;
         Assert.Equal(["MQ 11", "MQ 12", "Zufahrt Nord"], found.GetProperty("stations").EnumerateArray().Select(station => station.GetString()));
         Assert.Contains("--mainline-station", found.GetProperty("refusal").GetString());
         Assert.Equal("mainline flow", found.GetProperty("columns")[2].GetProperty("role").GetString());

@@ -98,7 +98,8 @@ internal sealed class ChannelReader(CountScan scan, Timeline timeline, double[] 
             var cells = rows.Select(row => scan.Numbers.Small(row, column)).Where(cell => cell.Value > 0).ToList();
             if (column.SaysPercent && cells.Count > 0 && cells.TrueForAll(cell => cell is { Value: < 1, IsPercent: false }))
             {
-                remarks.Warn($"The column {column} says per cent, so its values mean less than 1% of trucks. If they are fractions, add {NamedColumns.Mend($"truck share=#{column.Index + 1} (share)")}.");
+                var mend = NamedColumns.Mend($"truck share=#{column.Index + 1} (share)");
+                remarks.Warn($"The column {column} says per cent, so its values mean less than 1% of trucks. If they are fractions, add {mend}.");
             }
 
             return (row, _) => scan.Numbers.Small(row, column) is var (number, isPercent) && (isPercent || inPercent ? NumberText.FromPercent(number) : number) is <= 1 and var share ? share : double.NaN;

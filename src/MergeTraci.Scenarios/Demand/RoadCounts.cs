@@ -22,7 +22,8 @@ internal sealed record RoadCounts(string Path, StationSeries Series)
                 if (!owners.TryAdd(source, role) && owners[source] != role)
                 {
                     var shared = station is null ? $"the column {value.Column}" : $"the station {Spelling.Quote(station)}";
-                    throw new InputException($"{road.Path}: {shared} is both the {owners[source]} and the {role} station. --{owners[source]}-station and --{role}-station need one each.");
+                    var owner = owners[source];
+                    throw new InputException($"{road.Path}: {shared} is both the {owner} and the {role} station. --{owner}-station and --{role}-station need one each.");
                 }
             }
         }

@@ -11,7 +11,9 @@ internal static class ColumnNames
     public static readonly string[] Minutes = Split("minute minutes min minuten");
     public static readonly string[] Seconds = Split("second seconds sec sekunde");
     public static readonly string[] VagueTimes = [.. Split("interval timeinterval period timeperiod"), .. Hours, .. Split("minute minutes t")];
-    public static readonly string[] Ends = Split("end eindmeetperiode endtime timeend intervalend periodend timeperiodending periodending intervalending timeending hourending to bis ende");
+    public static readonly string[] Ends = Split(
+        "end eindmeetperiode endtime timeend intervalend periodend timeperiodending periodending intervalending timeending hourending to bis ende");
+
     public static readonly string[] Dates = Split("date localdate reportdate countdate startdate datum day fecha");
     public static readonly string[] DaysOfMonth = Split("dayofmonth dd tag dag");
     public static readonly string[] Months = Split("month mon monat maand");

@@ -120,7 +120,8 @@ internal sealed class DataRows : IDisposable
         if (IsFormula(cell))
         {
             throw new InputException(
-                $"line {Cells.Line}, column {column}: the formula {Spelling.Quote(cell.ToString())} has no saved result. Open the workbook in a spreadsheet program, which calculates its formulas, and save it again.");
+                $"line {Cells.Line}, column {column}: the formula {Spelling.Quote(cell.ToString())} has no saved result. "
+                + "Open the workbook in a spreadsheet program, which calculates its formulas, and save it again.");
         }
 
         if (ReferenceEquals(column, _layout.Date))

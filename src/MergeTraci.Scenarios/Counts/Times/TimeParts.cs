@@ -46,6 +46,7 @@ internal static class TimeParts
 
         var cell = row[column.Index].ToString();
         return NumberText.Read(cell)?.Values.Min() is >= 0 and < PartsInWhole and var part ? part : throw new InputException(
-            $"line {row.Line}, column {column}: {Spelling.Quote(cell)} is not from 0 to below {PartsInWhole}. If the column is no part of the time, add {NamedColumns.Mend("ignore=" + column.Reference)}.");
+            $"line {row.Line}, column {column}: {Spelling.Quote(cell)} is not from 0 to below {PartsInWhole}. "
+            + $"If the column is no part of the time, add {NamedColumns.Mend("ignore=" + column.Reference)}.");
     }
 }

@@ -102,7 +102,8 @@ internal sealed class Timeline
             var ahead = (time.ZoneSeconds ?? ZoneSeconds ?? 0) - (ZoneSeconds ?? 0);
             var clock = time.Seconds + ((date?.DayNumber ?? 0) * TimeText.Day);
             var days = 0.0;
-            if (latest.TryGetValue(stream, out var before) && before.Date == date && (date is null || (runsOnFromDate && time.Date.Length == 0)) && (layout.Table.Across is null || before.Row.Line == row.Line))
+            var mayPassMidnight = date is null || (runsOnFromDate && time.Date.Length == 0);
+            if (mayPassMidnight && latest.TryGetValue(stream, out var before) && before.Date == date && (layout.Table.Across is null || before.Row.Line == row.Line))
             {
                 // A clock that goes back by more than half a day has passed midnight.
                 days = before.Days + (!isCounted && clock - ahead + before.Days < before.Seconds - (TimeText.Day / 2) ? TimeText.Day : 0);
