@@ -24,7 +24,7 @@ public sealed class EngineComparisonTests
 
     private static CaseResult Case(double? delay, double speedKmh)
     {
-        var tally = new CaseTally();
+        var tally = new CaseTally(SummaryMeasure.All);
         var summary = RunFiles.ReadSummary(CompatibilityTests.Samples) with { DelaySeconds = new(delay, null, null), ApproachSpeedKmh = speedKmh };
         tally.Add(new FinishedRun(new Scenario(), summary), null);
         return tally.Result(new Dictionary<string, string>(), "none", "");

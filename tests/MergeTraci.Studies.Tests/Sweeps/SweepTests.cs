@@ -96,7 +96,7 @@ public sealed class SweepTests : IDisposable
         var (free, jammed) = (Runner.Run(Brief.Scenario.With("controller=none", "mainline=600", "ramp=200")), Runner.Run(Brief.Scenario.With("controller=none", "mainline=4000", "cav=0")));
         static CaseResult Compare(RunSummary run, RunSummary baseline)
         {
-            var tally = new CaseTally();
+            var tally = new CaseTally(SummaryMeasure.All);
             tally.Add(new FinishedRun(new Scenario(), run), baseline);
             return tally.Result(new Dictionary<string, string>(), "", "");
         }
