@@ -35,7 +35,6 @@ internal sealed class Channel(Stream input, Stream output)
 {
     public const int HeaderBytes = 5;
 
-    private readonly Lock _sending = new();
     private readonly ArrayBufferWriter<byte> _message = new();
     private byte[] _received = new byte[1 << 16];
 
@@ -56,7 +55,9 @@ internal sealed class Channel(Stream input, Stream output)
     /// <summary>Sends a body of one or two parts, in one write.</summary>
     public void Send(MessageKind kind, ReadOnlySpan<byte> body, ReadOnlySpan<byte> more = default)
     {
-        lock (_sending)
+        // On Unix the console's stream takes this lock to write, and the log holds it while it sends. A second lock would deadlock with it.
+        var sending = (object)Console.Out;
+        lock (sending)
         {
             _message.ResetWrittenCount();
             _message.Put(body.Length + more.Length);
