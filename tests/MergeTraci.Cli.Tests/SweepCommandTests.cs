@@ -78,7 +78,10 @@ public sealed class SweepCommandTests : IDisposable
             File.Exists("/usr/bin/unshare") && Tool.Finish(_tool.StartProgram("unshare", [.. isolated, "mount -t tmpfs tmpfs disk"])).ExitCode == 0,
             "It needs a mount namespace of its own.");
         var script = $"mount -t tmpfs -o size=200k tmpfs disk && \"$0\" {Many} --out disk; code=$?; cp -a disk moved; exit $code";
-        Tool.Finish(_tool.StartProgram("unshare", [.. isolated, script, Tool.Program])).Expect(1, "No space left on device");
+        var full = Tool.Finish(_tool.StartProgram("unshare", [.. isolated, script, Tool.Program])).Expect(1, "Free some space");
+
+        // .NET words it in one way when it reserves a file's space, and in another when it writes.
+        Assert.Matches("the disk was full|No space left on device", full.Errors);
 
         var kept = Directory.GetFiles(_tool["moved/runs"], "summary.json", SearchOption.AllDirectories).Length;
         Assert.InRange(kept, 5, 119);

@@ -29,7 +29,8 @@ internal sealed class RampMetering : ILearningTask
     public RampMetering(ControlContext context)
     {
         _site = context.Site;
-        _signal = _site.RampSignal ?? throw new InfeasibleException("ramp-metering needs a signal on the ramp, and this ramp has none. Add one to the network, or use cav-merge.");
+        _signal = _site.RampSignal ?? throw new InfeasibleException(
+            "ramp-metering needs a signal on the ramp, and this ramp has none. Add one with set={\"Network.AddMeter\": True}, or use cav-merge.");
         _stepSeconds = context.StepSeconds;
         _duration = context.DurationSeconds;
         var mergeEnd = Math.Max(_site.AccelerationLaneEnd, 100);

@@ -7,12 +7,15 @@ namespace MergeTraci.Sumo;
 /// <summary>The vehicles of the user's own routes, wherever in the network they drive.</summary>
 internal sealed class OwnTraffic : ITraffic
 {
+    private const int StackLetters = 128;
+
     private readonly DemandProfile _demand;
     private readonly int _seed;
     private readonly byte[][] _cavTypes;
     private readonly byte[]? _edgeAfterMerge;
     private readonly EntryQueue _queue = new();
     private readonly TraciBatch _question = new();
+    private readonly HashSet<string> _typeNames = [];
     private int _nextId;
 
     public OwnTraffic(Corridor corridor, DemandOptions demand, IReadOnlyList<string> cavTypes)
@@ -79,7 +82,7 @@ internal sealed class OwnTraffic : ITraffic
             due)
         {
             Abilities = own,
-            SharedType = type.Contains((byte)'@') ? null : Encoding.UTF8.GetString(type),
+            SharedType = SharedTypeName(type),
             CollisionGap = reply.Value(first + 5).ReadDouble(),
         };
     }
@@ -103,6 +106,25 @@ internal sealed class OwnTraffic : ITraffic
     public IEnumerable<Trip> WaitingTrips(double time) => _queue.WaitingTrips();
 
     public void TallyWaiting(double now, ref DelayTally tally) => tally.Add(_queue.WaitingTrips());
+
+    /// <summary>One string for all vehicles of a type. Null for a vehicle's own copy of a type.</summary>
+    private string? SharedTypeName(ReadOnlySpan<byte> type)
+    {
+        if (type.Contains((byte)'@'))
+        {
+            return null;
+        }
+
+        var letters = type.Length <= StackLetters ? stackalloc char[StackLetters] : new char[type.Length];
+        letters = letters[..Encoding.UTF8.GetChars(type, letters)];
+        if (!_typeNames.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(letters, out var name))
+        {
+            name = letters.ToString();
+            _typeNames.Add(name);
+        }
+
+        return name;
+    }
 
     private bool IsCav(ReadOnlySpan<byte> type, ReadOnlySpan<byte> name, double due)
     {
