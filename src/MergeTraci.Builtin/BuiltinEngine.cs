@@ -6,141 +6,131 @@ namespace MergeTraci.Builtin;
 /// <summary>The in-process microsimulator. docs/engines.md describes its model.</summary>
 internal sealed class BuiltinEngine : ITrafficEngine
 {
+    /// <summary>The ramps, and then the mainline's lanes from the outer one.</summary>
     private readonly Lane[] _lanes;
+    private readonly Lane[] _mainline;
+    private readonly MergeView[] _views;
+    private readonly OnRamp[] _ramps;
+    private readonly ExitWeaving[] _weaving;
     private readonly Entrance[] _entrances;
-    private readonly DriverModels _models;
     private readonly IMotion _motion;
     private readonly RoadAhead _roadAhead;
-    private readonly RampMerging _merging;
-    private readonly MainlineChanging _mainline;
-    private readonly LaneCommands _laneCommands;
-    private readonly IJunction? _junction;
+    private readonly MainlineChanging _changing;
+    private readonly Trips _trips;
+    private readonly CorridorLayout? _corridor;
+    private readonly List<SpeedZone> _zones = [];
     private readonly Overlaps _overlaps = new();
     private readonly bool _dawdles;
     private readonly bool _passesInside;
     private long _step;
+    private long _vehicleUpdates;
 
     public BuiltinEngine(EngineSetup setup)
-        : this(setup, Site.From(setup.Site))
+        : this(setup, setup.Corridor?.Sites[0] ?? Site.From(setup.Site))
     {
     }
 
     /// <summary>Runs on a resolved site, in place of the one that the setup's options describe.</summary>
     /// <param name="setup">The demand, the drivers and the step.</param>
-    /// <param name="site">The road.</param>
+    /// <param name="site">The road, or that of a corridor's first merge.</param>
     /// <param name="scalar">Whether to take the scalar reference path, which gives the same results more slowly.</param>
     public BuiltinEngine(EngineSetup setup, Site site, bool scalar = false)
     {
-        (Site, StepSeconds, Snapshot) = (site, setup.Engine.StepSeconds, new Snapshot(site.MainlineLanes));
-        var models = _models = new DriverModels(setup);
+        StepSeconds = setup.Engine.StepSeconds;
+        _corridor = setup.Corridor;
+        var models = new DriverModels(setup);
         var style = StyleTraits.Of(setup.Drivers.Style);
-        var compliance = new Compliance(setup.Drivers, setup.Demand.Seed);
-        var (arrivals, mainlineLimits) = (setup.Arrivals(site.MainlineLanes), SpeedLimits.OfMainline(site, compliance));
-        _lanes = new Lane[arrivals.Length];
-        for (var lane = 0; lane < _lanes.Length; lane++)
-        {
-            _lanes[lane] = new Lane(Snapshot.Lanes[lane], lane == 0 ? SpeedLimits.OfRamp(site, compliance) : mainlineLimits, models.Vary);
-        }
+        var sites = _corridor?.Sites ?? [site];
+        var snapshots = Array.ConvertAll(sites, _ => new Snapshot(site.MainlineLanes));
+        var limits = SpeedLimits.OfMainline(site, new Compliance(setup.Drivers, setup.Demand.Seed), sites.Length);
+        _mainline = [.. Enumerable.Range(1, site.MainlineLanes).Select(lane => new Lane(_corridor is null ? snapshots[0].Lanes[lane] : new LaneVehicles(lane), limits, models.Vary))];
+        _views = [.. sites.Select((own, merge) => new MergeView(merge, own, snapshots[merge], _mainline, setup, models))];
+        _lanes = [.. _views.Select(view => view.Lanes[0]), .. _mainline];
+
+        // Only a road with one merge can end its ramp at a junction.
+        var (first, road) = (_views[0].Lanes, _views[0].Placed);
+        var zipper = site.LaneEnd == LaneEnd.Zipper ? new Zipper(first[0], first[1], site.AccelerationLaneEnd, models) : null;
+        IJunction? junction = site.GiveWay is { } line ? new GiveWay(first[0], first[1], first[2..(line.Lanes + 1)], line, models) : zipper;
+        _changing = new MainlineChanging(first, new Manoeuvres(road, junction, setup.Drivers.LaneChangeModel, StepSeconds), style, road, StepSeconds);
+        _ramps = Array.ConvertAll(_views, view => new OnRamp(view, junction, _changing, models, setup));
+        _weaving = [.. from exit in _corridor?.Exits ?? [] from lane in _mainline.Skip(1) select new ExitWeaving(lane, first[lane.Number - 1], exit, road, style, _changing)];
+        _entrances =
+        [
+            .. setup.Arrivals(site.MainlineLanes).Select((arrivals, stream) => stream < first.Length
+                ? new Entrance(_views[0], stream, arrivals, zipper, models, setup)
+                : new Entrance(_views[stream - site.MainlineLanes], 0, arrivals, zipper, models, setup)),
+        ];
 
         _motion = scalar ? new ScalarMotion(StepSeconds) : new VectorMotion(models.Human, models.Cav);
-        _roadAhead = new RoadAhead(site, models);
-        var zipper = site.LaneEnd == LaneEnd.Zipper ? new Zipper(_lanes[0], _lanes[1], site.AccelerationLaneEnd, models) : null;
-        _junction = site.GiveWay is { } line ? new GiveWay(_lanes[0], _lanes[1], _lanes[2..(line.Lanes + 1)], line, models) : zipper;
-        _entrances = Array.ConvertAll(_lanes, lane => new Entrance(lane, arrivals[lane.Number], site, zipper, models, style, setup.Demand.Seed));
-        var manoeuvres = new Manoeuvres(site, _junction, setup.Drivers.LaneChangeModel, StepSeconds);
-        _mainline = new MainlineChanging(_lanes, manoeuvres, style, site, StepSeconds);
-        _merging = new RampMerging(_lanes[0], _lanes[1], site, style, new Advice(_lanes[0], _lanes[1]), manoeuvres, _mainline);
-        _laneCommands = new LaneCommands(_lanes, manoeuvres, _mainline, site);
+        _roadAhead = new RoadAhead(road, models);
+        _trips = new Trips(_lanes, _views, _corridor?.Exits ?? []);
         _dawdles = models.Human.Imperfection > 0 || models.Cav.Imperfection > 0;
         _passesInside = style.PassesOnEitherSide;
-        Notes = [.. Caveats(setup.Drivers, site)];
-        Admit(isRed: false);
+        Caveats = [.. CaveatsOf(setup.Drivers, site)];
+        AdmitAndShow([]);
     }
 
     public EngineInfo Info { get; } = new("builtin", Product.Version);
 
-    public Site Site { get; }
-
     public double StepSeconds { get; }
 
-    public Snapshot Snapshot { get; }
+    public IReadOnlyList<IMergeView> Merges => _views;
+
+    public IReadOnlyList<MergePlace> Places => _corridor?.Places ?? MergePlace.Single;
+
+    public long? VehicleUpdates => _corridor is null ? null : _vehicleUpdates;
 
     public Incidents Incidents => new(_overlaps.Count, 0, 0);
 
-    public IReadOnlyList<string> Notes { get; set; }
+    /// <summary>The notes that are known from the start.</summary>
+    public IReadOnlyList<string> Caveats { get; set; }
+
+    public IReadOnlyList<string> Notes => _trips.MissedExits > 0
+        ? [.. Caveats, FormattableString.Invariant($"{_trips.MissedExits} vehicles did not reach the outer lane before their exit, and drove on to the road's end.")]
+        : Caveats;
 
     public double EarliestOpenDue
     {
         get
         {
-            var earliest = double.PositiveInfinity;
-            foreach (var lane in _lanes)
+            var earliest = _trips.EarliestDue;
+            foreach (var entrance in _entrances)
             {
-                earliest = Math.Min(earliest, _entrances[lane.Number].NextDue);
-                for (var i = 0; i < lane.Count; i++)
-                {
-                    earliest = Math.Min(earliest, lane.Drivers[i].DueTime);
-                }
+                earliest = Math.Min(earliest, entrance.NextDue);
             }
 
             return earliest;
         }
     }
 
-    public void Step(Commands commands)
+    private double Time => _views[0].Snapshot.Time;
+
+    public void Step(params ReadOnlySpan<Commands> commands)
     {
-        Snapshot.BeginStep();
-        _laneCommands.Accept(commands.Lanes, _step);
+        Accept(commands);
         FindSafeSpeeds(commands);
-        Decide();
-        Obey(commands.Speeds);
+        Decide(commands);
         Move();
-        _laneCommands.ForceExact(commands.Lanes, _step);
-        _merging.Change(_step);
-        _mainline.Change(_step);
-        Snapshot.Time = Math.Round(++_step * StepSeconds * 1e6) / 1e6;
-        Release();
-        Admit(isRed: !commands.RampSignalGreen);
+        ChangeLanes(commands);
+        var time = Math.Round(++_step * StepSeconds * 1e6) / 1e6;
+        foreach (var view in _views)
+        {
+            view.Snapshot.BeginStep();
+            view.Snapshot.Time = time;
+        }
+
+        _trips.Release();
+        AdmitAndShow(commands);
     }
 
-    public Abilities AbilitiesOf(in Vehicle vehicle)
-    {
-        var lane = _lanes[vehicle.Lane];
-        var model = lane.Model(vehicle.Index);
-        return new Abilities(lane.SpeedFactor[vehicle.Index], model.TopSpeed, model.Acceleration, model.Deceleration, model.EmergencyDeceleration) { Kind = model.Kind };
-    }
-
-    public void SetMemoryLevel(in Vehicle vehicle, int level)
-    {
-        var lane = _lanes[vehicle.Lane];
-        lane.ChangeTimeGap(vehicle.Index, _models.Of(lane.Model(vehicle.Index).Kind with { MemoryLevel = level }));
-    }
-
-    public IEnumerable<Trip> OpenTrips() => _lanes
-        .SelectMany(lane => Enumerable.Range(0, lane.Count).Select(i => TripOf(lane, i, TripState.UnderWay)))
-        .Concat(_entrances.SelectMany(entrance => entrance.WaitingTrips(Snapshot.Time)));
+    public IEnumerable<Trip> OpenTrips() => _trips.UnderWay.Concat(_entrances.SelectMany(entrance => entrance.WaitingTrips(Time)));
 
     public void TallyOpenTrips(ref DelayTally tally)
     {
-        // A learning environment asks at every decision. Under one limit, a mainline trip's free-flow time is a product.
-        var (now, start, hasOneLimit) = (Snapshot.Time, Site.MainlineStart, Site.MainlineLimits.Count == 0);
-        var pace = Site.FreeFlowSeconds(Road.Mainline, start, start + 1);
-        var sum = tally;
-        foreach (var lane in _lanes)
-        {
-            var (drivers, positions) = (lane.Drivers, lane.Position);
-            for (var (i, count) = (0, lane.Count); i < count; i++)
-            {
-                var isPlain = hasOneLimit && drivers[i].Origin == Road.Mainline;
-                var freeFlow = isPlain ? (positions[i] - start) * pace : TripOf(lane, i, TripState.UnderWay).FreeFlowSeconds;
-                sum.Add(new Trip(TripState.UnderWay, drivers[i].DueTime, now, freeFlow));
-            }
-        }
-
-        tally = sum;
+        _trips.Tally(ref tally);
         foreach (var entrance in _entrances)
         {
-            entrance.TallyWaiting(now, ref tally);
+            entrance.TallyWaiting(Time, ref tally);
         }
     }
 
@@ -148,7 +138,7 @@ internal sealed class BuiltinEngine : ITrafficEngine
     {
     }
 
-    private static IEnumerable<string> Caveats(DriverOptions drivers, Site site)
+    private static IEnumerable<string> CaveatsOf(DriverOptions drivers, Site site)
     {
         if (drivers.FollowingModel == FollowingModel.W99)
         {
@@ -166,10 +156,24 @@ internal sealed class BuiltinEngine : ITrafficEngine
         }
     }
 
-    private void FindSafeSpeeds(Commands commands)
+    private void Accept(ReadOnlySpan<Commands> commands)
     {
-        _lanes[0].Limits.Command(commands.RampSpeedLimit, onlyLowers: !commands.MayLift(Road.Ramp));
-        _lanes[1].Limits.Command(commands.MainlineSpeedLimit, onlyLowers: !commands.MayLift(Road.Mainline));
+        _zones.Clear();
+        for (var merge = 0; merge < _ramps.Length; merge++)
+        {
+            _ramps[merge].Accept(commands[merge], _step);
+            if (commands[merge].MainlineSpeedLimit is { } zone)
+            {
+                var view = _views[merge];
+                _zones.Add(_corridor is null ? zone : view.Place(zone.Within(view.Site.MainlineStart, view.Site.End)));
+            }
+        }
+
+        _mainline[0].Limits.Command(CollectionsMarshal.AsSpan(_zones), onlyLowers: !commands[0].MayLift(Road.Mainline));
+    }
+
+    private void FindSafeSpeeds(ReadOnlySpan<Commands> commands)
+    {
         foreach (var lane in _lanes)
         {
             var limits = lane.Limits;
@@ -184,18 +188,18 @@ internal sealed class BuiltinEngine : ITrafficEngine
             _roadAhead.HeedLimits(lane);
         }
 
-        _roadAhead.HeedSignal(_lanes[0], commands.RampSignalGreen);
-        if (_junction is null)
+        for (var merge = 0; merge < _ramps.Length; merge++)
         {
-            _merging.HeedDeadEnd(_step);
+            _ramps[merge].Heed(commands[merge].RampSignalGreen, _step);
         }
-        else
+
+        foreach (var weaving in _weaving)
         {
-            _junction.Heed();
+            weaving.Heed();
         }
     }
 
-    private void Decide()
+    private void Decide(ReadOnlySpan<Commands> commands)
     {
         foreach (var lane in _lanes)
         {
@@ -205,15 +209,26 @@ internal sealed class BuiltinEngine : ITrafficEngine
                 Dawdle(lane);
             }
 
-            if (!_passesInside && lane.Number > 0 && lane.Number < Site.MainlineLanes)
+            if (!_passesInside && lane.Number > 0 && lane.Number < _mainline.Length)
             {
-                InsidePassing.Restrain(lane, _lanes[lane.Number + 1], _step);
+                InsidePassing.Restrain(lane, _mainline[lane.Number], _step);
             }
         }
 
-        _roadAhead.GuardLines(_lanes[0]);
-        _junction?.Guard();
-        _merging.TakeAdvice(_step);
+        foreach (var weaving in _weaving)
+        {
+            weaving.TakeAdvice(_step);
+        }
+
+        foreach (var ramp in _ramps)
+        {
+            ramp.Guard(_step);
+        }
+
+        for (var merge = 0; merge < _ramps.Length; merge++)
+        {
+            _ramps[merge].Obey(commands[merge].Speeds);
+        }
     }
 
     // Krauss (1998): a random share of the possible acceleration is lost. A vehicle that is setting off loses less.
@@ -230,106 +245,58 @@ internal sealed class BuiltinEngine : ITrafficEngine
         }
     }
 
-    private void Obey(List<SpeedCommand> commands)
-    {
-        foreach (ref readonly var command in CollectionsMarshal.AsSpan(commands))
-        {
-            var (lane, i) = (_lanes[command.Vehicle.Lane], command.Vehicle.Index);
-            lane.Next[i] = command switch
-            {
-                { Mode: CommandMode.Guarded } => Guarded(lane, i, command.Speed),
-                { HeedsDriverModel: true } => Math.Min(command.Speed, Guarded(lane, i, command.Speed)),
-                _ => command.Speed,
-            };
-        }
-    }
-
-    private double Guarded(Lane lane, int i, double commanded)
-    {
-        var (model, speed) = (lane.Model(i), lane.Speed[i]);
-        var next = Math.Max(Math.Min(Math.Max(commanded, model.Eased(speed)), lane.Safe[i]), model.Slowest(speed));
-        next = model.Reflex(speed, next, model.Room(lane.GapAhead(i), lane.SpeedAhead(i)));
-        next = lane.Number == 0 ? _roadAhead.Reflex(lane, i, next) : next;
-        return _junction?.Reflex(lane, i, next) ?? next;
-    }
-
     private void Move()
     {
-        var occupancy = 0.0;
         foreach (var lane in _lanes)
         {
             if (_motion.Move(lane, _step))
             {
                 _overlaps.Record(lane, _step);
             }
-
-            occupancy += lane.Number > 0 ? LoopDetector.Occupancy(lane, Site.Detector, StepSeconds) : 0;
         }
 
-        Snapshot.LoopOccupancy = occupancy / Site.MainlineLanes;
-        if (_junction is null)
+        foreach (var ramp in _ramps)
         {
-            StopAtDeadEnd(_lanes[0]);
-        }
-        else if (Join(_lanes[0]))
-        {
-            _overlaps.Record(_lanes[1], _step);
+            ramp.EndMove(_overlaps, _step);
         }
     }
 
-    /// <summary>Puts those who have passed a junction on the outer lane, and tells whether there were any.</summary>
-    private bool Join(Lane ramp)
+    private void ChangeLanes(ReadOnlySpan<Commands> commands)
     {
-        var before = ramp.Count;
-        while (ramp.Count > 0 && ramp.Position[0] >= Site.AccelerationLaneEnd)
+        for (var merge = 0; merge < _ramps.Length; merge++)
         {
-            ramp.Drivers[0].EndChange();
-            ramp.Transfer(0, _lanes[1]);
+            _ramps[merge].ChangeLanes(commands[merge], _step);
         }
 
-        return ramp.Count < before;
-    }
-
-    /// <summary>Only an exact command can drive a vehicle to the lane's end at speed. It stops dead there.</summary>
-    private void StopAtDeadEnd(Lane ramp)
-    {
-        for (var i = 0; i < ramp.Count && ramp.Position[i] > Site.AccelerationLaneEnd; i++)
+        foreach (var weaving in _weaving)
         {
-            ramp.Acceleration[i] -= ramp.Speed[i] / StepSeconds;
-            (ramp.Position[i], ramp.Speed[i]) = (Site.AccelerationLaneEnd, 0);
-            _overlaps.Record(ramp, _step);
+            weaving.Look(_step);
         }
+
+        _changing.Change(_step);
     }
 
-    private void Release()
-    {
-        foreach (var lane in _lanes)
-        {
-            while (lane.Count > 0 && lane.Position[0] >= Site.End)
-            {
-                Snapshot.Exited.Add(new VehicleExit(lane.Id[0], lane.Position[0], Snapshot.Time));
-                Snapshot.EndedTrips.Add(TripOf(lane, 0, TripState.Finished));
-                lane.RemoveAt(0);
-            }
-        }
-    }
-
-    private Trip TripOf(Lane lane, int i, TripState state)
-    {
-        ref readonly var driver = ref lane.Drivers[i];
-        var start = driver.Origin == Road.Ramp ? Site.RampStart : Site.MainlineStart;
-        return new Trip(state, driver.DueTime, Snapshot.Time, Site.FreeFlowSeconds(driver.Origin, start, lane.Position[i]))
-        {
-            IsCav = lane.CavMask[i] != 0,
-            Origin = driver.Origin,
-        };
-    }
-
-    private void Admit(bool isRed)
+    /// <summary>Before the first step there are no commands, and every signal is green.</summary>
+    private void AdmitAndShow(ReadOnlySpan<Commands> commands)
     {
         foreach (var entrance in _entrances)
         {
-            entrance.Admit(Snapshot, _step, isRed);
+            entrance.Admit(_step, isRed: !commands.IsEmpty && !commands[entrance.Merge].RampSignalGreen);
+        }
+
+        if (_corridor is null)
+        {
+            return;
+        }
+
+        foreach (var view in _views)
+        {
+            view.Show();
+        }
+
+        foreach (var lane in _lanes)
+        {
+            _vehicleUpdates += lane.Count;
         }
     }
 }

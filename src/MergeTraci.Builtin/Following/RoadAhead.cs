@@ -14,16 +14,14 @@ internal sealed class RoadAhead(Site site, DriverModels models)
     /// <summary>Lets the drivers who ignore a commanded limit follow as they would under the posted one.</summary>
     public static void IgnoreSigns(Lane lane)
     {
-        if (lane.Limits.Commanded is not { } zone)
+        foreach (var zone in lane.Limits.Commanded)
         {
-            return;
-        }
-
-        for (var i = lane.FirstBehind(zone.To); i < lane.Count && lane.Position[i] >= zone.From; i++)
-        {
-            if (lane.Limit(i) is var limit && limit > zone.Speed)
+            for (var i = lane.FirstBehind(zone.To); i < lane.Count && lane.Position[i] >= zone.From; i++)
             {
-                ScalarMotion.Follow(lane, i, limit);
+                if (lane.Limit(i) is var limit && limit > zone.Speed)
+                {
+                    ScalarMotion.Follow(lane, i, limit);
+                }
             }
         }
     }

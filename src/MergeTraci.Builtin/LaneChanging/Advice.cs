@@ -1,8 +1,11 @@
 namespace MergeTraci.Builtin;
 
 /// <summary>The speeds that a merge asks of the drivers around it. Each takes its advice at its next decision, as far as its cooperation goes.</summary>
-internal sealed class Advice(Lane ramp, Lane outer)
+internal sealed class Advice(Lane ramp, Lane outer, double laneEnd)
 {
+    /// <summary>Nobody who has been given advice gets this far past the lane's end before taking it.</summary>
+    private const double ReachMetres = 1000;
+
     private double _furthestBack = double.PositiveInfinity;
     private double _lastAdvisedStep = -1;
 
@@ -35,12 +38,13 @@ internal sealed class Advice(Lane ramp, Lane outer)
 
     private void Take(Lane lane, long step)
     {
-        for (var i = 0; i < lane.Count && lane.Position[i] >= _furthestBack; i++)
+        for (var i = lane.FirstBehind(laneEnd + ReachMetres); i < lane.Count && lane.Position[i] >= _furthestBack; i++)
         {
             ref var driver = ref lane.Drivers[i];
             if (driver.AdviceStep == step)
             {
                 lane.Advise(i, lane.Speed[i] + driver.AdvisedChange);
+                driver.AdviceStep = -1;
             }
         }
     }

@@ -3,15 +3,20 @@ using MergeTraci.Core;
 
 namespace MergeTraci.Builtin;
 
-/// <summary>Carries out a step's lane commands.</summary>
-internal sealed class LaneCommands(Lane[] lanes, Manoeuvres manoeuvres, MainlineChanging mainline, Site site)
+/// <summary>Carries out a merge's lane commands. A vehicle near its exit takes none.</summary>
+internal sealed class LaneCommands(MergeView view, Manoeuvres manoeuvres, MainlineChanging mainline)
 {
     /// <summary>Before the vehicles move, while the commands' places still hold.</summary>
     public void Accept(List<LaneCommand> commands, long step)
     {
         foreach (ref readonly var command in CollectionsMarshal.AsSpan(commands))
         {
-            var (lane, i) = (lanes[command.Vehicle.Lane], command.Vehicle.Index);
+            var (lane, i) = view.Find(command.Vehicle);
+            if (CorridorLayout.IsNearExit(lane.MetresToExit(i), lane.Number))
+            {
+                continue;
+            }
+
             if (command.Lane == lane.Number)
             {
                 lane.Drivers[i].EndChange();
@@ -20,7 +25,7 @@ internal sealed class LaneCommands(Lane[] lanes, Manoeuvres manoeuvres, Mainline
             else if (command.Mode == CommandMode.Exact && lane.Number == 0)
             {
                 // Without an acceleration lane, merging at once means not giving way. The command reaches a vehicle that has passed the signal.
-                lane.Drivers[i].PullsOut |= site.GiveWay is { Position: 0 } && !(lane.Position[i] < site.RampSignal);
+                lane.Drivers[i].PullsOut |= view.Site.GiveWay is { Position: 0 } && !(lane.Position[i] < view.Site.RampSignal);
             }
             else if (command.Mode == CommandMode.Guarded && manoeuvres.MayEnter(lane, i, command.Lane))
             {
@@ -43,7 +48,7 @@ internal sealed class LaneCommands(Lane[] lanes, Manoeuvres manoeuvres, Mainline
         {
             if (command.Mode == CommandMode.Exact && command.Lane != command.Vehicle.Lane)
             {
-                manoeuvres.Force(lanes[command.Vehicle.Lane], command, lanes[command.Lane], step);
+                manoeuvres.Force(view.Lanes[command.Vehicle.Lane], command, view.Lanes[command.Lane], step);
             }
         }
     }

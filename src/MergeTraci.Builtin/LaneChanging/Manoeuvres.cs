@@ -31,6 +31,7 @@ internal sealed class Manoeuvres
     public bool MayEnter(Lane lane, int i, int target) => lane.Number == 0
         ? lane.Position[i] >= _site.SolidLineEnd
         : target >= 1 && target <= _site.MainlineLanes
+            && !(target > lane.Number && CorridorLayout.Weaves(lane.MetresToExit(i), target))
             && !(lane.Number == 1 && _site.GiveWay?.KeepsLaneAt(lane.Position[i]) == true)
             && !(target == 1 && lane.Position[i] >= _site.BanStart && lane.Position[i] < _site.AccelerationLaneEnd && !lane.Drivers[i].IgnoresBan);
 
@@ -50,7 +51,8 @@ internal sealed class Manoeuvres
     public void Force(Lane lane, in LaneCommand command, Lane target, long step)
     {
         var i = lane.Vehicles.Ids.IndexOf(command.Vehicle.Id);
-        if (i >= 0 && (lane.Number > 0 || lane.Position[i] >= 0) && (command.IgnoresTraffic || !new Gap(lane, i, target).IsAlongside))
+        var mayChange = i >= 0 && (lane.Number > 0 || lane.Position[i] >= _site.MergePoint) && !CorridorLayout.IsNearExit(lane.MetresToExit(i), lane.Number);
+        if (mayChange && (command.IgnoresTraffic || !new Gap(lane, i, target).IsAlongside))
         {
             Cross(lane, i, target, step);
         }

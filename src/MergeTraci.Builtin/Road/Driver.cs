@@ -16,6 +16,16 @@ internal struct Driver
     public Road Origin;
     public double DueTime;
 
+    /// <summary>The merge by whose ramp it came. 0 if it came by the mainline.</summary>
+    public int Merge;
+
+    /// <summary>The merges that see it now are these two and all between them.</summary>
+    public int FirstSeenBy;
+    public int LastSeenBy;
+
+    /// <summary>The position of its exit. Infinite if it drives to the road's end.</summary>
+    public double ExitAt;
+
     /// <summary>The lane change under way: 1 towards the inner lanes, -1 towards the outer one, 0 for none. On lane 0 it is this step's command.</summary>
     public int Direction;
 

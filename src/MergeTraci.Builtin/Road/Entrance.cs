@@ -3,7 +3,7 @@ using MergeTraci.Core;
 namespace MergeTraci.Builtin;
 
 /// <summary>Lets a lane's arrivals in, in order, each once the gap ahead is secure: at its desired speed, or in the field style no faster than the mainline traffic ahead.</summary>
-internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zipper? zipper, DriverModels models, StyleTraits style, int seed) : IReseedable
+internal sealed class Entrance(MergeView view, int laneNumber, ArrivalStream arrivals, Zipper? zipper, DriverModels models, EngineSetup setup) : IReseedable
 {
     /// <summary>Arrival times are whole milliseconds, and the clock is a product of doubles.</summary>
     private const double ClockTolerance = 1e-6;
@@ -11,16 +11,22 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
     /// <summary>A driver who comes towards a red signal can stop with this share of its comfortable braking.</summary>
     private const double SignalBrakingShare = 0.7;
 
+    private readonly CorridorLayout? _corridor = setup.Corridor;
+    private readonly StyleTraits _style = StyleTraits.Of(setup.Drivers.Style);
+    private int _seed = setup.Demand.Seed;
     private double _due = arrivals.Next.Time;
+
+    /// <summary>The merge that first sees its vehicles.</summary>
+    public int Merge => view.Merge;
 
     /// <summary>When the next vehicle to enter is or was due.</summary>
     public double NextDue => _due;
 
-    public void Admit(Snapshot snapshot, long step, bool isRed)
+    public void Admit(long step, bool isRed)
     {
-        if (_due <= snapshot.Time + ClockTolerance)
+        if (_due <= view.Snapshot.Time + ClockTolerance)
         {
-            TryEnter(snapshot, step, isRed);
+            TryEnter(step, isRed);
         }
     }
 
@@ -34,11 +40,12 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
 
     public void TallyWaiting(double now, ref DelayTally tally) => arrivals.TallyWaiting(now, ref tally);
 
-    public void Reseed(int newSeed) => seed = newSeed;
+    public void Reseed(int newSeed) => _seed = newSeed;
 
-    private void TryEnter(Snapshot snapshot, long step, bool isRed)
+    private void TryEnter(long step, bool isRed)
     {
-        var (arrival, overtakes) = arrivals.Next.Tamed(site.MainlineLanes, style);
+        var (lane, site) = (view.Lanes[laneNumber], view.Placed);
+        var (arrival, overtakes) = arrivals.Next.Tamed(site.MainlineLanes, _style);
         var (model, onRamp) = (models.Of(arrival.Kind), lane.Number == 0);
         var position = onRamp ? site.RampStart : site.MainlineStart;
         var speed = model.Capped(lane.Limits.For(arrival.Id, arrival.IsCav, position) * arrival.SpeedFactor);
@@ -59,7 +66,7 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
         if (lane.Count > 0)
         {
             var (gap, leaderSpeed) = (lane.Rear(lane.Count - 1) - position, lane.Speed[lane.Count - 1]);
-            speed = style.EntersAtTrafficSpeed && !onRamp ? Math.Min(speed, leaderSpeed) : speed;
+            speed = _style.EntersAtTrafficSpeed && !onRamp ? Math.Min(speed, leaderSpeed) : speed;
             if (gap < model.MinGap + model.SecureGap(speed, leaderSpeed) || !model.CanStopWithin(speed, model.Room(gap, leaderSpeed)))
             {
                 return;
@@ -74,12 +81,16 @@ internal sealed class Entrance(Lane lane, ArrivalStream arrivals, Site site, Zip
             Overtakes = overtakes,
             AdviceStep = -1,
             IgnoresBan = arrival.IgnoresBan,
-            Dawdling = new SeededRandom(seed, RandomPurpose.Dawdling, arrival.Id),
+            Dawdling = new SeededRandom(_seed, RandomPurpose.Dawdling, arrival.Id),
             Origin = onRamp ? Road.Ramp : Road.Mainline,
             DueTime = arrival.Time,
+            Merge = Merge,
+            FirstSeenBy = Merge,
+            LastSeenBy = Merge,
+            ExitAt = _corridor?.ExitOf(arrival, _seed) is { } exit ? _corridor.Exits[exit] : double.PositiveInfinity,
         };
         lane.Add(new Vehicle(arrival.Id, lane.Number, lane.Count, position, speed, 0, model.Length, arrival.IsCav), model, arrival.SpeedFactor, step, driver);
-        snapshot.Entered.Add(new VehicleEntry(arrival.Id, driver.Origin, arrival.IsCav, arrival.Time, position));
+        view.Snapshot.Entered.Add(new VehicleEntry(arrival.Id, driver.Origin, arrival.IsCav, arrival.Time, position - view.Offset));
         arrivals.Advance();
         _due = arrivals.Next.Time;
     }

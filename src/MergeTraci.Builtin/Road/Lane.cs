@@ -79,6 +79,9 @@ internal sealed class Lane
     [MethodImpl(Hot.Inline)]
     public double DesiredSpeed(int i) => Model(i).Capped(Limit(i) * SpeedFactor[i]);
 
+    [MethodImpl(Hot.Inline)]
+    public double MetresToExit(int i) => Drivers[i].ExitAt - Position[i];
+
     public int FirstBehind(double position) => Vehicles.FirstBehind(position);
 
     /// <summary>The same, walking on from a place that is known to be no further back.</summary>

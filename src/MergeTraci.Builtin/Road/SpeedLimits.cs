@@ -14,31 +14,34 @@ internal sealed class SpeedLimits
     private readonly double[] _speeds;
     private readonly bool[] _commandedHere;
     private readonly Compliance _compliance;
-    private SpeedZone? _commanded;
+    private readonly SpeedZone[] _commanded;
+    private int _commandedCount;
     private bool _onlyLowers;
 
-    private SpeedLimits(double usual, SpeedZone[] posted, Compliance compliance)
+    private SpeedLimits(double usual, SpeedZone[] posted, Compliance compliance, int merges)
     {
         _compliance = compliance;
+        _commanded = new SpeedZone[merges];
         (_usual, _posted) = (usual, posted);
-        var most = (2 * posted.Length) + 3;
+        var most = (2 * (posted.Length + merges)) + 1;
         (_starts, _speeds, _commandedHere) = (new double[most], new double[most], new bool[most]);
         Divide();
     }
 
     public int Count { get; private set; }
 
-    public SpeedZone? Commanded => _commanded;
+    /// <summary>At most one zone for each merge. Where they overlap, the lowest holds.</summary>
+    public ReadOnlySpan<SpeedZone> Commanded => _commanded.AsSpan(0, _commandedCount);
 
-    public static SpeedLimits OfMainline(Site site, Compliance compliance) => new(site.MainlineSpeed, [.. site.MainlineLimits], compliance);
+    public static SpeedLimits OfMainline(Site site, Compliance compliance, int merges) => new(site.MainlineSpeed, [.. site.MainlineLimits], compliance, merges);
 
     /// <summary>The acceleration lane has the mainline's limits.</summary>
     public static SpeedLimits OfRamp(Site site, Compliance compliance) => new(site.MainlineSpeed,
     [
         .. site.MainlineLimits,
-        new SpeedZone(double.NegativeInfinity, 0, site.RampSpeed),
-        .. site.RampLimits.Select(zone => zone with { To = Math.Min(zone.To, 0) }),
-    ], compliance);
+        new SpeedZone(double.NegativeInfinity, site.MergePoint, site.RampSpeed),
+        .. site.RampLimits.Select(zone => zone with { To = Math.Min(zone.To, site.MergePoint) }),
+    ], compliance, merges: 1);
 
     /// <summary>Where a stretch starts. The last starts at minus infinity.</summary>
     public double StartOf(int stretch) => _starts[stretch];
@@ -64,16 +67,40 @@ internal sealed class SpeedLimits
     /// <summary>The limit that one driver heeds: the posted one, if it ignores a lower one that is commanded.</summary>
     [MethodImpl(Hot.Inline)]
     public double For(int id, bool isCav, double position) =>
-        _commanded is null || _compliance.Obeys(id, isCav) ? At(position) : Math.Max(At(position), PostedAt(position));
+        _commandedCount == 0 || _compliance.Obeys(id, isCav) ? At(position) : Math.Max(At(position), PostedAt(position));
 
-    public void Command(SpeedZone? zone, bool onlyLowers)
+    public void Command(ReadOnlySpan<SpeedZone> zones, bool onlyLowers)
     {
         _onlyLowers = onlyLowers;
-        if (zone.HasValue != _commanded.HasValue || (zone.HasValue && zone.GetValueOrDefault() != _commanded.GetValueOrDefault()))
+        if (!zones.SequenceEqual(Commanded))
         {
-            _commanded = zone;
+            zones.CopyTo(_commanded);
+            _commandedCount = zones.Length;
             Divide();
         }
+    }
+
+    /// <summary>The last border of a zone that lies before a position.</summary>
+    private static double BorderBefore(double end, ReadOnlySpan<SpeedZone> zones)
+    {
+        var border = double.NegativeInfinity;
+        foreach (var zone in zones)
+        {
+            border = Math.Max(border, zone.To < end ? zone.To : zone.From < end ? zone.From : border);
+        }
+
+        return border;
+    }
+
+    private double? CommandedAt(double position)
+    {
+        double? lowest = null;
+        foreach (var zone in Commanded)
+        {
+            lowest = zone.Covers(position) && !(lowest <= zone.Speed) ? zone.Speed : lowest;
+        }
+
+        return lowest;
     }
 
     private double PostedAt(double position)
@@ -92,19 +119,15 @@ internal sealed class SpeedLimits
         Count = 0;
         for (var end = double.PositiveInfinity; end > double.NegativeInfinity;)
         {
-            var (start, speed, posted) = (double.NegativeInfinity, _usual, _usual);
-            for (var i = 0; i < _posted.Length + (_commanded is null ? 0 : 1); i++)
-            {
-                var zone = i < _posted.Length ? _posted[i] : _commanded.GetValueOrDefault();
-                start = Math.Max(start, zone.To < end ? zone.To : zone.From < end ? zone.From : start);
-                speed = zone.From < end && end <= zone.To ? zone.Speed : speed;
-                posted = i < _posted.Length ? speed : posted;
-            }
-
-            speed = _onlyLowers ? Math.Min(speed, posted) : speed;
+            var start = Math.Max(BorderBefore(end, _posted), BorderBefore(end, Commanded));
+            var posted = PostedAt(start);
+            var commanded = CommandedAt(start);
+            var speed = _onlyLowers ? Math.Min(commanded ?? posted, posted) : commanded ?? posted;
             Count += Count > 0 && _speeds[Count - 1] == speed ? 0 : 1;
-            (_starts[Count - 1], _speeds[Count - 1], end) = (start, speed, start);
-            _commandedHere[Count - 1] = _commanded is { } commanded && commanded.From <= start && start < commanded.To && !(_onlyLowers && speed == posted);
+            _starts[Count - 1] = start;
+            _speeds[Count - 1] = speed;
+            _commandedHere[Count - 1] = commanded is not null && !(_onlyLowers && speed == posted);
+            end = start;
         }
     }
 }

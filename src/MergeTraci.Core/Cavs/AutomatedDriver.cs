@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace MergeTraci.Core;
 
 /// <summary>How a CAV drives by itself: no faster than the limit, its leader, a stop line and the merge allow.</summary>
-internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, JamMemory? memory, MergeReadiness? readiness)
+internal sealed class AutomatedDriver(IMergeView view, EngineSetup setup, JamMemory? memory, MergeReadiness? readiness)
 {
     /// <summary>The time constant with which a CAV settles at its desired speed.</summary>
     private const double SettlingSeconds = 1.5;
@@ -14,18 +14,19 @@ internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, 
     /// <summary>A CAV stops this far before a line, beyond the room that an emergency stop leaves.</summary>
     private const double StopShortMetres = 0.9;
 
-    private readonly Site _site = engine.Site;
-    private readonly double _stepSeconds = engine.StepSeconds;
+    private readonly Site _site = view.Site;
+    private readonly double _stepSeconds = view.StepSeconds;
     private readonly CavVehicleOptions _vehicle = setup.Drivers.CavVehicle;
     private readonly CavFollowing _following = new(setup, memory);
-    private readonly CavMerging _merging = new(engine.Snapshot, engine.Site, setup.Drivers, readiness);
-    private readonly EmergencyStop _emergency = new(setup.Drivers, isCav: true, engine.StepSeconds);
-    private readonly PostedLimits _rampLimits = new(engine.Site, Road.Ramp);
-    private readonly PostedLimits _mainlineLimits = new(engine.Site, Road.Mainline);
-    private readonly bool _hasOneMainlineLimit = engine.Site.MainlineLimits.Count == 0;
-    private readonly bool _isOwnRoad = engine.HasOwnRoad;
+    private readonly CavMerging _merging = new(view.Snapshot, view.Site, setup.Drivers, readiness);
+    private readonly EmergencyStop _emergency = new(setup.Drivers, isCav: true, view.StepSeconds);
+    private readonly PostedLimits _rampLimits = new(view.Site, Road.Ramp);
+    private readonly PostedLimits _mainlineLimits = new(view.Site, Road.Mainline);
+    private readonly bool _hasOneMainlineLimit = view.Site.MainlineLimits.Count == 0;
+    private readonly bool _isOwnRoad = view.HasOwnRoad;
     private SpeedZone? _mainlineSign;
     private SpeedZone? _rampSign;
+    private Commands? _withNeighbourLimits;
     private bool _mainlineSignLifts;
     private bool _rampSignLifts;
     private bool _isRed;
@@ -37,6 +38,7 @@ internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, 
     {
         _mainlineSign = roadside.MainlineSpeedLimit;
         _rampSign = roadside.RampSpeedLimit;
+        _withNeighbourLimits = roadside.NeighbourLimits.Count > 0 ? roadside : null;
         _mainlineSignLifts = roadside.MayLift(Road.Mainline);
         _rampSignLifts = roadside.MayLift(Road.Ramp);
         _isRed = !roadside.RampSignalGreen;
@@ -67,12 +69,17 @@ internal sealed class AutomatedDriver(ITrafficEngine engine, EngineSetup setup, 
     {
         var isPlain = now.Lane > 0 && _hasOneMainlineLimit;
         var posted = isPlain ? _site.MainlineSpeed : _site.SpeedLimit(now.Lane == 0 ? Road.Ramp : Road.Mainline, now.Position);
-        var limit = _isOwnRoad ? engine.PostedLimitAt(now) : posted;
+        var limit = _isOwnRoad ? view.PostedLimitAt(now) : posted;
         ref readonly var sign = ref now.Lane == 0 ? ref _rampSign : ref _mainlineSign;
         if (sign is { } zone && zone.From <= now.Position && now.Position < zone.To)
         {
             var isLifted = (now.Lane == 0 ? _rampSignLifts : _mainlineSignLifts) && limit == posted;
             limit = isLifted ? zone.Speed : Math.Min(limit, zone.Speed);
+        }
+
+        if (now.Lane > 0 && _withNeighbourLimits?.MainlineLimitAt(now.Position) is { } shown)
+        {
+            limit = Math.Min(limit, shown);
         }
 
         var desired = double.MinNative(limit * own.SpeedFactor, own.TopSpeed);

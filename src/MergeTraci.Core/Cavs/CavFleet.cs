@@ -15,9 +15,9 @@ internal sealed class CavFleet
     /// <summary>This far before a zipper or a give-way line, only the engine knows whose turn it is.</summary>
     private const double JunctionApproachMetres = 400;
 
-    private readonly ITrafficEngine _engine;
+    private readonly IMergeView _view;
     private readonly DriverOptions _drivers;
-    private readonly Dictionary<int, Cav> _cavs = new(UsualSize);
+    private readonly Dictionary<int, Cav> _cavs;
     private readonly CommandResponse _response;
     private readonly Powertrain _powertrain;
     private readonly CavLaneChanges _laneChanges;
@@ -25,20 +25,23 @@ internal sealed class CavFleet
     /// <summary>Null for the user's own vehicles, which drive as their files say.</summary>
     private readonly AutomatedDriver? _driver;
     private readonly bool _hasOwnRoad;
+    private readonly bool _isCorridor;
     private readonly double _junctionApproach;
     private long _asked;
     private long _overruled;
 
-    public CavFleet(ITrafficEngine engine, EngineSetup setup, JamMemory? memory, MergeReadiness? readiness)
+    public CavFleet(IMergeView view, RunSetup setup, Dictionary<int, Cav> cavs, JamMemory? memory, MergeReadiness? readiness)
     {
-        var site = engine.Site;
-        _engine = engine;
-        _drivers = setup.Drivers;
-        _response = new CommandResponse(_drivers.CavVehicle, engine.StepSeconds);
-        _powertrain = new Powertrain(_drivers, engine.StepSeconds);
-        _laneChanges = new CavLaneChanges(_drivers.CavVehicle, engine.StepSeconds, pausesAfterOwnChanges: !engine.HasOwnVehicles);
-        _driver = engine.HasOwnVehicles ? null : new AutomatedDriver(engine, setup, memory, readiness);
-        _hasOwnRoad = engine.HasOwnRoad;
+        var site = view.Site;
+        _view = view;
+        _cavs = cavs;
+        _isCorridor = setup.IsCorridor;
+        _drivers = setup.Traffic.Drivers;
+        _response = new CommandResponse(_drivers.CavVehicle, view.StepSeconds);
+        _powertrain = new Powertrain(_drivers, view.StepSeconds);
+        _laneChanges = new CavLaneChanges(_drivers.CavVehicle, view.StepSeconds, pausesAfterOwnChanges: !view.HasOwnVehicles);
+        _driver = view.HasOwnVehicles ? null : new AutomatedDriver(view, setup.Traffic, memory, readiness);
+        _hasOwnRoad = view.HasOwnRoad;
         var hasJunction = site.LaneEnd == LaneEnd.Zipper || site.GiveWay is not null;
         _junctionApproach = hasJunction ? site.AccelerationLaneEnd - JunctionApproachMetres : double.PositiveInfinity;
     }
@@ -82,10 +85,13 @@ internal sealed class CavFleet
     /// <summary>Adds a speed for every CAV to <paramref name="done"/>, and a lane for those that change or must keep theirs.</summary>
     public void Drive(Commands asked, Commands done)
     {
-        var snapshot = _engine.Snapshot;
+        var snapshot = _view.Snapshot;
         foreach (var exit in CollectionsMarshal.AsSpan(snapshot.Exited))
         {
-            _cavs.Remove(exit.Id);
+            if (!exit.StaysInSight)
+            {
+                _cavs.Remove(exit.Id);
+            }
         }
 
         Receive(asked, snapshot.Time);
@@ -103,7 +109,7 @@ internal sealed class CavFleet
         {
             if (command is { Vehicle.IsCav: true, IsIntervention: true })
             {
-                Find(command.Vehicle).Yielding = (command.Speed - command.Vehicle.Speed) / _engine.StepSeconds;
+                Find(command.Vehicle).Yielding = (command.Speed - command.Vehicle.Speed) / _view.StepSeconds;
             }
             else if (command.Vehicle.IsCav)
             {
@@ -141,6 +147,11 @@ internal sealed class CavFleet
             }
 
             var vehicle = lane[i];
+            if (_isCorridor && !_view.Owns(vehicle))
+            {
+                continue;
+            }
+
             ref var cav = ref Find(vehicle);
             if (vehicle.Id == Unprotected)
             {
@@ -154,7 +165,10 @@ internal sealed class CavFleet
             }
 
             var asked = _response.Acceleration(ref cav.Command, vehicle, cav.Abilities);
-            if (_driver is null && asked is null && cav.Yielding is null)
+
+            // Only the engine's driver can find the way to an exit.
+            var weaves = _isCorridor && _view.WeavesToExit(vehicle);
+            if ((_driver is null || weaves) && asked is null && cav.Yielding is null)
             {
                 cav.Powertrain.IsDriven = false;
                 continue;
@@ -173,7 +187,7 @@ internal sealed class CavFleet
             var speed = _powertrain.NextSpeed(ref cav.Powertrain, vehicle, cav.Abilities.Acceleration, wanted, own.Room);
 
             // A guarded speed would soften braking that is harder than comfortable.
-            var needsEngine = NeedsEngine(vehicle);
+            var needsEngine = weaves || NeedsEngine(vehicle);
             var isGuarded = needsEngine && cav.Powertrain.Sent >= -cav.Abilities.Deceleration;
             done.SetSpeedAt(lane, i, speed, isGuarded ? CommandMode.Guarded : CommandMode.Exact, heedsDriverModel: needsEngine);
         }
@@ -195,7 +209,7 @@ internal sealed class CavFleet
     [MethodImpl(Hot.Inline)]
     private bool NeedsEngine(in Vehicle vehicle)
     {
-        var nearsJunction = vehicle.Lane <= 1 && vehicle.Position >= _junctionApproach && vehicle.Rear <= _engine.Site.AccelerationLaneEnd;
+        var nearsJunction = vehicle.Lane <= 1 && vehicle.Position >= _junctionApproach && vehicle.Rear <= _view.Site.AccelerationLaneEnd;
         return _hasOwnRoad || nearsJunction;
     }
 
@@ -209,8 +223,8 @@ internal sealed class CavFleet
     private ref Cav Meet(Vehicle vehicle)
     {
         ref var cav = ref CollectionsMarshal.GetValueRefOrAddDefault(_cavs, vehicle.Id, out _);
-        cav.Abilities = _engine.AbilitiesOf(vehicle);
-        cav.TimeGap = VehicleType.Of(_drivers, cav.Abilities.Kind, _engine.StepSeconds).TimeGap;
+        cav.Abilities = _view.AbilitiesOf(vehicle);
+        cav.TimeGap = VehicleType.Of(_drivers, cav.Abilities.Kind, _view.StepSeconds).TimeGap;
         cav.LaneChange.Lane = vehicle.Lane;
         return ref cav;
     }

@@ -37,13 +37,21 @@ public sealed class Commands
             : throw new RunFailedException("The controller turned the ramp signal red, but this ramp has no signal. Add one with --set Network.AddMeter=true.");
     } = true;
 
-    /// <summary>A limit that replaces the posted one on a stretch of the mainline. Null for none. <see cref="DriverOptions.LimitCompliance"/> says who obeys a lower one. With <see cref="ControlContext.KeepsRoadRules"/>, and on the user's own network, it can only lower it.</summary>
+    /// <summary>A limit that replaces the posted one on a stretch of the mainline. Null for none. <see cref="DriverOptions.LimitCompliance"/> says who obeys a lower one. With <see cref="ControlContext.KeepsRoadRules"/>, on the user's own network and on a corridor, it can only lower it.</summary>
     public SpeedZone? MainlineSpeedLimit { get; set => field = Checked(value); }
 
     /// <summary>A limit that replaces the posted one on a stretch of lane 0. Null for none. <see cref="DriverOptions.LimitCompliance"/> says who obeys a lower one. With <see cref="ControlContext.KeepsRoadRules"/> it can only lower it.</summary>
     public SpeedZone? RampSpeedLimit { get; set => field = Checked(value); }
 
+    internal Site Site => _site;
+
     internal LimitLifting Lifting { get; init; }
+
+    /// <summary>Whether the signal belongs to a controller. If not, it keeps any program of its own until it is first turned red.</summary>
+    internal bool HoldsSignal { get; set; } = true;
+
+    /// <summary>The limits that neighbouring merges show on this one's mainline.</summary>
+    internal List<SpeedZone> NeighbourLimits { get; } = [];
 
     /// <summary>This step's speed commands, at most one a vehicle.</summary>
     internal List<SpeedCommand> Speeds { get; } = new(64);
@@ -115,6 +123,18 @@ public sealed class Commands
         }
 
         _cycles.Start(_snapshot.Time, platoon, facilitator, speedChangePosition, plannedArrival);
+    }
+
+    /// <summary>The lowest limit that this merge or a neighbour shows at a position of the mainline, or null if none does.</summary>
+    internal double? MainlineLimitAt(double position)
+    {
+        var lowest = MainlineSpeedLimit is { } own && own.Covers(position) ? own.Speed : (double?)null;
+        foreach (var zone in CollectionsMarshal.AsSpan(NeighbourLimits))
+        {
+            lowest = zone.Covers(position) && !(lowest <= zone.Speed) ? zone.Speed : lowest;
+        }
+
+        return lowest;
     }
 
     /// <summary>Whether the present limit on a road replaces a lower posted one. If not, the lower of the two holds.</summary>

@@ -84,6 +84,23 @@ public sealed class LaneVehicles
         return index;
     }
 
+    /// <summary>Takes the place of its vehicles with a run of another lane's, moved along the road by <paramref name="shift"/>.</summary>
+    [MethodImpl(Hot.Loop)]
+    internal void CopyFrom(LaneVehicles source, int first, int count, double shift)
+    {
+        Count = count;
+        Copy(source.IdArray.AsSpan(first, count), ref IdArray);
+        Copy(source.PositionArray.AsSpan(first, count), ref PositionArray);
+        Copy(source.SpeedArray.AsSpan(first, count), ref SpeedArray);
+        Copy(source.AccelerationArray.AsSpan(first, count), ref AccelerationArray);
+        Copy(source.LengthArray.AsSpan(first, count), ref LengthArray);
+        Copy(source.IsCavArray.AsSpan(first, count), ref IsCavArray);
+        foreach (ref var position in PositionArray.AsSpan(0, count))
+        {
+            position += shift;
+        }
+    }
+
     internal void RemoveAt(int index)
     {
         Columns.RemoveAt(IdArray, Count, index);
@@ -93,5 +110,11 @@ public sealed class LaneVehicles
         Columns.RemoveAt(LengthArray, Count, index);
         Columns.RemoveAt(IsCavArray, Count, index);
         Count--;
+    }
+
+    private static void Copy<T>(Span<T> values, ref T[] column)
+    {
+        column = column.Length > values.Length ? column : new T[2 * values.Length];
+        values.CopyTo(column);
     }
 }

@@ -47,6 +47,9 @@ public sealed class Snapshot
     /// <summary>How many vehicles have passed the loop at the ramp's signal since the start. It stays 0 where there is no signal.</summary>
     public int RampLoopCount { get; internal set; }
 
+    /// <summary>The vehicles between the ramp's first loop and its signal, as those two loops count them in and out. It stays 0 where there is no signal.</summary>
+    public int RampQueueCount { get; internal set; }
+
     /// <summary>What the mainline's speed signs show. <see cref="ControlContext.Signs"/> says how that can differ from what was asked for. Null while they are blank.</summary>
     public SpeedZone? ShownMainlineLimit { get; internal set; }
 
@@ -101,7 +104,11 @@ public sealed class Snapshot
 internal readonly record struct VehicleEntry(int Id, Road Origin, bool IsCav, double DueTime, double Position);
 
 /// <summary>A vehicle that left the road: where its front was then, and when.</summary>
-internal readonly record struct VehicleExit(int Id, double Position, double Time);
+internal readonly record struct VehicleExit(int Id, double Position, double Time)
+{
+    /// <summary>Whether another merge of the corridor still sees it.</summary>
+    public bool StaysInSight { get; init; }
+}
 
 /// <summary>A stretch that a vehicle drove under the limit of its class, of a sign or of its own lane, and how much longer a metre takes at that limit than at the site's.</summary>
 internal readonly record struct OtherLimit(int Id, double From, double To, double ExtraSecondsPerMetre)

@@ -18,6 +18,9 @@ internal readonly record struct Arrival(
     /// </summary>
     private const double Boldest = 3;
 
+    /// <summary>The index of the merge whose ramp it enters. 0 on the mainline.</summary>
+    public int Merge { get; init; }
+
     /// <summary>Whether it can be commanded.</summary>
     public bool IsCav => Kind.IsCav;
 

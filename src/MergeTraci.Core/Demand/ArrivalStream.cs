@@ -9,6 +9,12 @@ internal sealed class ArrivalStream : IReseedable
     /// <summary>A vehicle's id is its number on its lane times this, plus the lane.</summary>
     private const int IdStride = 10;
 
+    /// <summary>No lane has this number, so the ids that end in it are shared out among a corridor's further ramps.</summary>
+    private const int FurtherRampDigit = 9;
+
+    /// <summary>The greatest number of ramps that have ids of their own.</summary>
+    public const int MaxRamps = 64;
+
     /// <summary>At very high flows the minimum headway gives way, so that the flow is still met.</summary>
     private const double GreatestFixedShare = 0.9;
 
@@ -16,20 +22,22 @@ internal sealed class ArrivalStream : IReseedable
     private readonly DemandProfile _profile;
     private readonly DriverDraw _drivers;
     private readonly int _lane;
+    private readonly int _merge;
     private readonly double _end;
     private SeededRandom _random;
     private double _time;
     private int _level;
     private int _drawn;
 
-    public ArrivalStream(DemandOptions demand, DriverOptions drivers, int lane, double runOnSeconds = 0, int mainlineLanes = 0)
+    public ArrivalStream(DemandOptions demand, DriverOptions drivers, int lane, double runOnSeconds = 0, int mainlineLanes = 0, int merge = 0)
     {
         _demand = demand;
         _profile = new DemandProfile(demand, mainlineLanes);
         _drivers = new DriverDraw(drivers, demand.Seed, mainlineLanes);
         _lane = lane;
+        _merge = merge;
         _end = demand.DurationSeconds + runOnSeconds;
-        _random = new SeededRandom(demand.Seed, RandomPurpose.Arrivals, lane);
+        Reseed(demand.Seed);
         Advance();
     }
 
@@ -67,7 +75,7 @@ internal sealed class ArrivalStream : IReseedable
         var time = Math.Round(_time, 3);
         var level = _profile.Levels[_level];
         Next = time < _end
-            ? _drivers.Draw((_drawn++ * IdStride) + _lane, time, _lane, level.CavShare, level.TruckShareOn(_lane))
+            ? _drivers.Draw(IdOf(_drawn++), time, _lane, level.CavShare, level.TruckShareOn(_lane)) with { Merge = _merge }
             : default(Arrival) with { Time = double.PositiveInfinity };
     }
 
@@ -84,9 +92,11 @@ internal sealed class ArrivalStream : IReseedable
         (_random, _time, _level) = before;
     }
 
-    public void Reseed(int newSeed) => _random = new SeededRandom(newSeed, RandomPurpose.Arrivals, _lane);
+    public void Reseed(int newSeed) => _random = new SeededRandom(newSeed, RandomPurpose.Arrivals, (_merge * IdStride) + _lane);
 
     private double Rate => _profile.Levels[_level].VehPerHourOn(_lane) / Units.SecondsPerHour;
+
+    private int IdOf(int number) => _merge == 0 ? (number * IdStride) + _lane : (((number * MaxRamps) + _merge) * IdStride) + FurtherRampDigit;
 
     /// <summary>The next headway in units of the mean headway, which lets it span a change of demand.</summary>
     private double DrawHeadway()

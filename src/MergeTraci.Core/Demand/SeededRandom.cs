@@ -14,6 +14,7 @@ internal enum RandomPurpose
     Compliance = 30,
     MergeSpeed = 40,
     BenchmarkCase = 50,
+    ExitChoice = 60,
 }
 
 /// <summary>SplitMix64 (Steele, Lea and Flood 2014). Unlike <see cref="Random"/>, it is the same on every .NET version.</summary>

@@ -6,6 +6,9 @@ namespace MergeTraci.Core;
 /// <param name="RampTruckShare">Null where the drivers' share holds.</param>
 internal sealed record TrafficMix(double[] LaneVehPerHour, double[] MainlineTruckShares, double? RampTruckShare)
 {
+    /// <summary>The counted flow of each of a corridor's on-ramps. Empty where they follow from the level's one ramp flow.</summary>
+    public double[] RampsVehPerHour { get; init; } = [];
+
     public bool HasTrucks => RampTruckShare > 0 || Array.Exists(MainlineTruckShares, share => share > 0);
 
     public bool StatesTrucks => RampTruckShare is not null || MainlineTruckShares.Length > 0;
@@ -20,16 +23,17 @@ internal sealed record TrafficMix(double[] LaneVehPerHour, double[] MainlineTruc
             : MainlineTruckShares.Average();
 
     /// <summary>Null where it says nothing.</summary>
-    public TrafficMix? OrNull() => LaneVehPerHour.Length > 0 || StatesTrucks ? this : null;
+    public TrafficMix? OrNull() => LaneVehPerHour.Length > 0 || RampsVehPerHour.Length > 0 || StatesTrucks ? this : null;
 
     /// <summary>With all mainline lanes alike.</summary>
-    public TrafficMix? Evened() => new TrafficMix([], MainlineTruckShare is { } share ? [share] : [], RampTruckShare).OrNull();
+    public TrafficMix? Evened() => (this with { LaneVehPerHour = [], MainlineTruckShares = MainlineTruckShare is { } share ? [share] : [] }).OrNull();
 
-    public TrafficMix? WithoutTrucks() => new TrafficMix(LaneVehPerHour, [], null).OrNull();
+    public TrafficMix? WithoutTrucks() => (this with { MainlineTruckShares = [], RampTruckShare = null }).OrNull();
 
     public bool Equals(TrafficMix? other) => other is not null
         && LaneVehPerHour.AsSpan().SequenceEqual(other.LaneVehPerHour)
         && MainlineTruckShares.AsSpan().SequenceEqual(other.MainlineTruckShares)
+        && RampsVehPerHour.AsSpan().SequenceEqual(other.RampsVehPerHour)
         && RampTruckShare == other.RampTruckShare;
 
     public override int GetHashCode() => HashCode.Combine(LaneVehPerHour.Sum(), MainlineTruckShares.Sum(), RampTruckShare);

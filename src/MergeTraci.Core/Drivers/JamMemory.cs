@@ -7,32 +7,34 @@ namespace MergeTraci.Core;
 /// Each driver's memory of slow traffic, after Treiber and Helbing (2003). It runs from 0 to 1, and lengthens the time gap in proportion.
 /// It is kept apart from the following model, so it works with any model and on both engines.
 /// </summary>
-internal sealed class JamMemory(ITrafficEngine engine, DriverOptions drivers)
+internal sealed class JamMemory(IMergeView view, RunSetup setup, Dictionary<int, double> memories)
 {
     /// <summary>The engines are told the memory in this many levels above 0, so that SUMO gets few commands.</summary>
     public const int Levels = 10;
 
     private const double UpdateSeconds = 2;
 
-    /// <summary>Only drivers who remember something are listed.</summary>
-    private readonly Dictionary<int, double> _memories = new(1024);
-    private readonly JamMemoryOptions _options = drivers.JamMemory;
-    private readonly bool _cavsRemember = drivers.RemembersJams(isCav: true);
+    private readonly JamMemoryOptions _options = setup.Traffic.Drivers.JamMemory;
+    private readonly bool _cavsRemember = setup.Traffic.Drivers.RemembersJams(isCav: true);
+    private readonly bool _isCorridor = setup.IsCorridor;
     private double _lastUpdate;
 
-    public int LevelOf(int id) => _memories.TryGetValue(id, out var memory) ? Level(memory) : 0;
+    public int LevelOf(int id) => memories.TryGetValue(id, out var memory) ? Level(memory) : 0;
 
     /// <summary>Call it at every step.</summary>
     public void Update()
     {
-        var snapshot = engine.Snapshot;
+        var snapshot = view.Snapshot;
         foreach (var exit in CollectionsMarshal.AsSpan(snapshot.Exited))
         {
-            _memories.Remove(exit.Id);
+            if (!exit.StaysInSight)
+            {
+                memories.Remove(exit.Id);
+            }
         }
 
         var seconds = snapshot.Time - _lastUpdate;
-        if (seconds < UpdateSeconds - (engine.StepSeconds / 2))
+        if (seconds < UpdateSeconds - (view.StepSeconds / 2))
         {
             return;
         }
@@ -55,17 +57,18 @@ internal sealed class JamMemory(ITrafficEngine engine, DriverOptions drivers)
         for (var i = 0; i < count; i++)
         {
             var isSlow = lane.SpeedArray[i] < slowSpeed;
-            if ((lane.IsCavArray[i] && !_cavsRemember) || (!isSlow && !_memories.ContainsKey(lane.IdArray[i])))
+            var canRemember = !lane.IsCavArray[i] || _cavsRemember;
+            if (!canRemember || (_isCorridor && !view.Owns(lane[i])) || (!isSlow && !memories.ContainsKey(lane.IdArray[i])))
             {
                 continue;
             }
 
-            ref var memory = ref CollectionsMarshal.GetValueRefOrAddDefault(_memories, lane.IdArray[i], out _);
+            ref var memory = ref CollectionsMarshal.GetValueRefOrAddDefault(memories, lane.IdArray[i], out _);
             var before = Level(memory);
             memory += isSlow ? (1 - memory) * buildShare : -memory * fadeShare;
             if (Level(memory) != before)
             {
-                engine.SetMemoryLevel(lane[i], Level(memory));
+                view.SetMemoryLevel(lane[i], Level(memory));
             }
         }
     }

@@ -5,12 +5,16 @@ internal interface ITrafficEngine : IDisposable
 {
     EngineInfo Info { get; }
 
-    Site Site { get; }
-
     double StepSeconds { get; }
 
-    /// <summary>The same object for the whole run.</summary>
-    Snapshot Snapshot { get; }
+    /// <summary>The road around each merge, in the order of <see cref="Places"/>. The trips that end are in the first one's snapshot.</summary>
+    IReadOnlyList<IMergeView> Merges { get; }
+
+    /// <inheritdoc cref="CorridorContext.Places"/>
+    IReadOnlyList<MergePlace> Places => MergePlace.Single;
+
+    /// <summary>The vehicles on the road, summed over the steps. Null where the one merge's snapshots tell that.</summary>
+    long? VehicleUpdates => null;
 
     /// <summary>Counts since the start.</summary>
     Incidents Incidents { get; }
@@ -21,26 +25,11 @@ internal interface ITrafficEngine : IDisposable
     /// <summary>When the earliest trip that has not ended was due, or a time in the future if there is none.</summary>
     double EarliestOpenDue { get; }
 
-    /// <summary>Whether the vehicles come from the user's own routes, so that the section Drivers does not describe them.</summary>
-    bool HasOwnVehicles => false;
+    /// <summary>Carries out each merge's commands, moves on by one step and updates the snapshots.</summary>
+    void Step(params ReadOnlySpan<Commands> commands);
 
-    /// <summary>Whether the road is the user's own, and may have lights, junctions and vehicles that the snapshot does not show.</summary>
-    bool HasOwnRoad => false;
-
-    /// <summary>Carries out the commands, moves on by one step and updates <see cref="Snapshot"/>.</summary>
-    void Step(Commands commands);
-
-    /// <summary>What a vehicle of the present snapshot can do by itself.</summary>
-    Abilities AbilitiesOf(in Vehicle vehicle);
-
-    /// <summary>Gives a drawn driver of the present snapshot the time gap of another <see cref="VehicleKind.MemoryLevel"/>.</summary>
-    void SetMemoryLevel(in Vehicle vehicle, int level);
-
-    /// <summary>The limit in force for a vehicle of the present snapshot, without a controller's.</summary>
-    double PostedLimitAt(in Vehicle vehicle) => Site.SpeedLimit(vehicle.Lane == 0 ? Road.Ramp : Road.Mainline, vehicle.Position);
-
-    /// <summary>Whether a vehicle stands for something that the snapshot does not show, such as a red light or an exit's queue.</summary>
-    bool HasReasonToStand(in Vehicle vehicle) => false;
+    /// <summary>What a reader should know about one merge of several.</summary>
+    IEnumerable<string> NotesOn(int merge) => [];
 
     /// <summary>The trips that are due by now and have not ended. Call it once, after the last step.</summary>
     IEnumerable<Trip> OpenTrips();
@@ -61,6 +50,14 @@ internal sealed record EngineSetup(SiteOptions Site, DemandOptions Demand, Drive
     /// <summary>For how long the run may go on after its duration. Vehicles keep coming meanwhile.</summary>
     public double RunOnSeconds { get; init; }
 
-    /// <summary>The drawn demand: a stream for the ramp and for each mainline lane, indexed by lane.</summary>
-    public ArrivalStream[] Arrivals(int mainlineLanes) => ArrivalStream.ForLanes(Demand, Drivers, mainlineLanes, RunOnSeconds);
+    /// <summary>Null for a road with one merge, and for the user's own network.</summary>
+    public CorridorLayout? Corridor { get; init; }
+
+    /// <summary>The drawn demand: a stream for the first ramp and for each mainline lane, indexed by lane, and then one for each further ramp.</summary>
+    public ArrivalStream[] Arrivals(int mainlineLanes) =>
+    [
+        .. ArrivalStream.ForLanes(Corridor?.DemandAt(0) ?? Demand, Drivers, mainlineLanes, RunOnSeconds),
+        .. from merge in Enumerable.Range(0, Corridor?.Places.Length ?? 0).Skip(1)
+           select new ArrivalStream(Corridor!.DemandAt(merge), Drivers, lane: 0, RunOnSeconds, mainlineLanes, merge),
+    ];
 }

@@ -24,12 +24,16 @@ internal readonly record struct Trip(TripState State, double DueTime, double Unt
     /// <summary>Null for a vehicle of the user's own that has not come onto one of the merge's roads.</summary>
     public Road? Origin { get; init; }
 
+    /// <summary>For a drawn vehicle that waits to enter a ramp: the index of that ramp's merge.</summary>
+    public int Merge { get; init; }
+
     /// <summary>Whether it is a drawn vehicle that waits to enter the ramp.</summary>
     public bool WaitsForRamp => State == TripState.Waiting && Origin == Road.Ramp;
 
     public static Trip WaitingOf(in Arrival arrival, double now) => new(TripState.Waiting, arrival.Time, now)
     {
         IsCav = arrival.IsCav,
+        Merge = arrival.Merge,
         Origin = arrival.Lane == 0 ? Road.Ramp : Road.Mainline,
     };
 

@@ -9,8 +9,29 @@ internal sealed class Histogram(double binWidth)
     private long _count;
     private double _max;
 
+    private double BinWidth => binWidth;
+
     /// <summary>Null while there is no value.</summary>
     public double? Max => _count > 0 ? _max : null;
+
+    /// <summary>All the values of several histograms that began with one bin width.</summary>
+    public static Histogram Pooled(IReadOnlyList<Histogram> parts)
+    {
+        var pooled = new Histogram(parts.Max(part => part.BinWidth));
+        foreach (var part in parts)
+        {
+            var binsInOne = (int)Math.Round(pooled.BinWidth / part.BinWidth);
+            for (var bin = 0; bin < Bins; bin++)
+            {
+                pooled._counts[bin / binsInOne] += part._counts[bin];
+            }
+
+            pooled._count += part._count;
+            pooled._max = Math.Max(pooled._max, part._max);
+        }
+
+        return pooled;
+    }
 
     public void Add(double value)
     {

@@ -20,7 +20,9 @@ internal sealed class JerkMeter(int mainlineLanes, double stepSeconds)
     private Tally _cav;
 
     /// <summary>The measures, where one counted step is worth <paramref name="scale"/> seconds per hour.</summary>
-    public ClassJerks Measures(double scale) => new(_human.Measures(stepSeconds, scale), _cav.Measures(stepSeconds, scale));
+    public static ClassJerks Pooled(IReadOnlyList<JerkMeter> meters, double stepSeconds, double scale) => new(
+        meters.Select(meter => meter._human).Aggregate(Tally.Sum).Measures(stepSeconds, scale),
+        meters.Select(meter => meter._cav).Aggregate(Tally.Sum).Measures(stepSeconds, scale));
 
     /// <summary>Looks at the vehicles from place <paramref name="from"/> up to, but not including, place <paramref name="to"/>.</summary>
     [MethodImpl(Hot.Loop)]
@@ -104,6 +106,14 @@ internal sealed class JerkMeter(int mainlineLanes, double stepSeconds)
         private Vector256<double> _peak;
         private Vector256<long> _steps;
         private Vector256<long> _harshSteps;
+
+        public static Tally Sum(Tally a, Tally b) => new()
+        {
+            _sum = a._sum + b._sum,
+            _peak = Vector256.Max(a._peak, b._peak),
+            _steps = a._steps + b._steps,
+            _harshSteps = a._harshSteps + b._harshSteps,
+        };
 
         /// <summary>A mask is -1 where it holds.</summary>
         [MethodImpl(Hot.Inline)]

@@ -20,6 +20,29 @@ public sealed record MeasuredSection(
         options.WarmUpSeconds,
         duration);
 
+    /// <summary>A section for each merge. Where two would overlap, they meet halfway between the one's acceleration lane and the other's merge point.</summary>
+    internal static MeasuredSection[] FitAll(MeasureOptions options, ITrafficEngine engine, double duration)
+    {
+        var places = engine.Places;
+        MeasuredSection[] sections = [.. engine.Merges.Select(merge => Fit(options, merge.Site, duration))];
+        for (var merge = 0; merge + 1 < sections.Length; merge++)
+        {
+            var distance = places[merge + 1].PositionMetres - places[merge].PositionMetres;
+            var nextStart = distance + sections[merge + 1].MainlineStartMetres;
+            if (places[merge + 1].Mainline != places[merge].Mainline || sections[merge].EndMetres <= nextStart)
+            {
+                continue;
+            }
+
+            var halfway = Math.Min(distance, (engine.Merges[merge].Site.AccelerationLaneEnd + distance) / 2);
+            var border = Math.Clamp(halfway, nextStart, sections[merge].EndMetres);
+            sections[merge] = sections[merge] with { EndMetres = border };
+            sections[merge + 1] = sections[merge + 1] with { MainlineStartMetres = border - distance };
+        }
+
+        return sections;
+    }
+
     internal double MeasuredSeconds => Math.Max(0, DurationSeconds - WarmUpSeconds);
 
     internal double StartOf(Road road) => road == Road.Ramp ? RampStartMetres : MainlineStartMetres;

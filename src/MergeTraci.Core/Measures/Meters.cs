@@ -2,31 +2,29 @@ using System.Runtime.CompilerServices;
 
 namespace MergeTraci.Core;
 
-/// <summary>All the measures of one run. They read snapshots alone, so they are the same code on every engine.</summary>
-internal sealed class Meters(ITrafficEngine engine, MeasuredSection section, IRunObserver? observer)
+/// <summary>All the measures of one merge. They read snapshots alone, so they are the same code on every engine.</summary>
+internal sealed class Meters(IMergeView view, MeasuredSection section, TripMeter trips, IRunObserver? observer)
 {
     private const double ApproachMetres = 500;
 
-    private readonly Site _site = engine.Site;
-    private readonly double _stepSeconds = engine.StepSeconds;
+    private readonly Site _site = view.Site;
+    private readonly double _stepSeconds = view.StepSeconds;
     private readonly RiskMeter _rampRisk = new();
     private readonly RiskMeter _mainlineRisk = new();
     private readonly SeverityMeter _severity = new();
     private readonly FuelMeter _fuel = new();
     private readonly BrakingMeter _braking = new();
-    private readonly JerkMeter _jerk = new(engine.Site.MainlineLanes, engine.StepSeconds);
+    private readonly JerkMeter _jerk = new(view.Site.MainlineLanes, view.StepSeconds);
     private readonly TimeGapMeter _timeGaps = new();
 
     /// <summary>Gaps change slowly, so they are read about once a second.</summary>
-    private readonly int _stepsPerGapReading = Math.Max(1, (int)Math.Round(1 / engine.StepSeconds));
+    private readonly int _stepsPerGapReading = Math.Max(1, (int)Math.Round(1 / view.StepSeconds));
     private long _steps;
     private Mean _approachSpeed;
 
-    public TripMeter Trips { get; } = new(section, engine.StepSeconds);
+    public RampWaitMeter RampWaits { get; } = new(view, section, trips);
 
-    public RampWaitMeter RampWaits => field ??= new(engine, section, Trips);
-
-    public SectionMeter Section { get; } = new(engine.Site, section, engine.StepSeconds, observer);
+    public SectionMeter Section { get; } = new(view.Site, section, view.StepSeconds, observer);
 
     public LaneCommandMeter LaneCommands { get; } = new();
 
@@ -38,12 +36,6 @@ internal sealed class Meters(ITrafficEngine engine, MeasuredSection section, IRu
 
     public double FuelLitres => _fuel.Litres(_stepSeconds);
 
-    public ClassJerks Jerk => _jerk.Measures(SecondsPerHourOfStep);
-
-    public TimeGaps CavTimeGaps => _timeGaps.Measures;
-
-    public double? ApproachSpeedKmh => _approachSpeed.Value is { } speed ? Units.ToKmh(speed) : null;
-
     public double TetHighSeconds => (_rampRisk.TetHighSteps + _mainlineRisk.TetHighSteps) * SecondsPerHourOfStep;
 
     /// <summary>What one counted step is worth, in seconds per measured hour.</summary>
@@ -51,7 +43,7 @@ internal sealed class Meters(ITrafficEngine engine, MeasuredSection section, IRu
 
     public void Observe(Snapshot snapshot)
     {
-        Trips.Observe(snapshot);
+        trips.Observe(snapshot);
         RampWaits.Observe(snapshot);
         Section.Observe(snapshot);
         LaneCommands.Observe(snapshot);
@@ -73,9 +65,19 @@ internal sealed class Meters(ITrafficEngine engine, MeasuredSection section, IRu
         _steps++;
     }
 
-    public SafetyMeasures Safety(Incidents incidents)
+    public static ClassJerks Jerk(Meters[] merges) => JerkMeter.Pooled([.. merges.Select(merge => merge._jerk)], merges[0]._stepSeconds, merges[0].SecondsPerHourOfStep);
+
+    public static TimeGaps CavTimeGaps(Meters[] merges) => TimeGapMeter.Pooled(merges.Select(merge => merge._timeGaps));
+
+    public static double? ApproachSpeedKmh(Meters[] merges) =>
+        merges.Select(merge => merge._approachSpeed).Aggregate((a, b) => a + b).Value is { } speed ? Units.ToKmh(speed) : null;
+
+    public static SafetyMeasures Safety(Meters[] merges, Incidents incidents)
     {
-        var (ramp, mainline) = (_rampRisk.Levels(SecondsPerHourOfStep), _mainlineRisk.Levels(SecondsPerHourOfStep));
+        var scale = merges[0].SecondsPerHourOfStep;
+        RiskLevels Sum(Func<Meters, RiskLevels> levels) => merges.Select(levels).Aggregate((a, b) => a.Plus(b));
+        var ramp = Sum(merge => merge._rampRisk.Levels(scale));
+        var mainline = Sum(merge => merge._mainlineRisk.Levels(scale));
         return new SafetyMeasures
         {
             TetLowSeconds = ramp.TetLowSeconds + mainline.TetLowSeconds,
@@ -84,14 +86,14 @@ internal sealed class Meters(ITrafficEngine engine, MeasuredSection section, IRu
             MdracHighSeconds = ramp.MdracHighSeconds + mainline.MdracHighSeconds,
             MdracCriticalSeconds = ramp.MdracCriticalSeconds + mainline.MdracCriticalSeconds,
             Mainline = mainline,
-            CavFollowers = _rampRisk.CavLevels(SecondsPerHourOfStep).Plus(_mainlineRisk.CavLevels(SecondsPerHourOfStep)),
+            CavFollowers = Sum(merge => merge._rampRisk.CavLevels(scale).Plus(merge._mainlineRisk.CavLevels(scale))),
             Collisions = incidents.Collisions,
             Teleports = incidents.Teleports,
             Interventions = incidents.Interventions,
-            LongestStandstillSeconds = Math.Round(Standstill.Longest, 3),
-            SevereConflictSeconds = _severity.SevereSteps * SecondsPerHourOfStep,
-            PeakConflictSeverity = _severity.Peak,
-            HarshBrakingSeconds = _braking.HarshSteps * SecondsPerHourOfStep,
+            LongestStandstillSeconds = Math.Round(merges.Max(merge => merge.Standstill.Longest), 3),
+            SevereConflictSeconds = merges.Sum(merge => merge._severity.SevereSteps) * scale,
+            PeakConflictSeverity = merges.Max(merge => merge._severity.Peak),
+            HarshBrakingSeconds = merges.Sum(merge => merge._braking.HarshSteps) * scale,
         };
     }
 

@@ -6,7 +6,7 @@ namespace MergeTraci.Core;
 /// Times how long each ramp vehicle is held up until it is on the mainline, and for how long the queue reaches beyond the ramp.
 /// A drawn vehicle's wait starts when it is due. One of the user's own may come from far away, so its wait starts on the ramp.
 /// </summary>
-internal sealed class RampWaitMeter(ITrafficEngine engine, MeasuredSection section, TripMeter trips)
+internal sealed class RampWaitMeter(IMergeView view, MeasuredSection section, TripMeter trips)
 {
     /// <summary>A vehicle below 20 km/h is in a queue.</summary>
     private const double QueueSpeed = 20 / 3.6;
@@ -17,18 +17,26 @@ internal sealed class RampWaitMeter(ITrafficEngine engine, MeasuredSection secti
     /// <summary>Where no road feeds the ramp, a vehicle that has waited this long to enter is in a queue beyond it.</summary>
     private const double EntryWaitSeconds = 10;
 
-    private readonly Site _site = engine.Site;
+    private readonly Site _site = view.Site;
 
     /// <summary>Null where the queue beyond the ramp is one of vehicles that wait to enter.</summary>
-    private readonly double? _rampTop = engine.Site.FeederEnd ?? (engine.HasOwnVehicles ? engine.Site.RampStart + FullWithinMetres : null);
+    private readonly double? _rampTop = view.Site.FeederEnd ?? (view.HasOwnVehicles ? view.Site.RampStart + FullWithinMetres : null);
 
     private readonly Dictionary<int, Start> _open = new(512);
     private readonly List<int> _onRamp = new(512);
     private readonly Histogram _waits = new(binWidth: 0.05);
+    private Mean _meanWait;
     private double _spillbackSeconds;
     private double _spillbackUntil;
 
-    public RampWaits Measures => new(_waits.Percentile(0.95), _waits.Max, Math.Round(_spillbackSeconds, 3));
+    public Mean MeanWait => _meanWait;
+
+    /// <summary>Over the vehicles of all these ramps, with the sum of their times of spillback.</summary>
+    public static RampWaits Pooled(IReadOnlyList<RampWaitMeter> ramps)
+    {
+        var waits = Histogram.Pooled([.. ramps.Select(ramp => ramp._waits)]);
+        return new RampWaits(waits.Percentile(0.95), waits.Max, Math.Round(ramps.Sum(ramp => ramp._spillbackSeconds), 3));
+    }
 
     public void Observe(Snapshot snapshot)
     {
@@ -61,7 +69,7 @@ internal sealed class RampWaitMeter(ITrafficEngine engine, MeasuredSection secti
 
         if (_rampTop is { } top && IsQueueBefore(snapshot.Ramp, top))
         {
-            AddSpillback(now - engine.StepSeconds, now);
+            AddSpillback(now - view.StepSeconds, now);
         }
     }
 
@@ -90,7 +98,7 @@ internal sealed class RampWaitMeter(ITrafficEngine engine, MeasuredSection secti
         NoteEntryWait(trip.DueTime, trip.Until);
         if (Counts(trip.DueTime))
         {
-            _waits.Add(Math.Max(0, trip.Delay));
+            AddWait(trip.Delay);
         }
     }
 
@@ -114,7 +122,7 @@ internal sealed class RampWaitMeter(ITrafficEngine engine, MeasuredSection secti
         NoteEntryWait(entry.DueTime, now);
         if (Counts(entry.DueTime))
         {
-            _open[entry.Id] = new Start(engine.HasOwnVehicles ? now : entry.DueTime, entry.Position);
+            _open[entry.Id] = new Start(view.HasOwnVehicles ? now : entry.DueTime, entry.Position);
         }
     }
 
@@ -156,8 +164,14 @@ internal sealed class RampWaitMeter(ITrafficEngine engine, MeasuredSection secti
     {
         if (_open.Remove(id, out var start))
         {
-            _waits.Add(Math.Max(0, now - start.Time - _site.FreeFlowSeconds(Road.Ramp, start.Position, position)));
+            AddWait(now - start.Time - _site.FreeFlowSeconds(Road.Ramp, start.Position, position));
         }
+    }
+
+    private void AddWait(double seconds)
+    {
+        _waits.Add(Math.Max(0, seconds));
+        _meanWait.Add(Math.Max(0, seconds));
     }
 
     private readonly record struct Start(double Time, double Position);

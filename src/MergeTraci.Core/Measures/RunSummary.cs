@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace MergeTraci.Core;
 
 /// <summary>The result of one run. It is stored as summary.json.</summary>
@@ -74,6 +76,10 @@ public sealed record RunSummary
 
     /// <summary>The section and the time that were measured.</summary>
     public required MeasuredSection Section { get; init; }
+
+    /// <summary>Each merge's own measures. Null in a run with one merge.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<MergeSummary>? Merges { get; init; }
 
     /// <summary>Facts about the run, such as the controller's plan.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];

@@ -18,9 +18,9 @@ internal static class RunWarnings
     public static bool HidesDelay(RunSummary run) =>
         run.Vehicles.Discarded > 0 || run.Warnings.Any(warning => warning.EndsWith(NotInserted, StringComparison.Ordinal) || warning.EndsWith(Unfinished, StringComparison.Ordinal));
 
-    public static IEnumerable<string> Of(RunSummary run, (Mean Mainline, Mean Ramp) onSection)
+    public static IEnumerable<string> Of(RunSummary run, RoadMeans onSection)
     {
-        var (vehicles, safety, unfinished) = (run.Vehicles, run.Safety, onSection.Mainline + onSection.Ramp);
+        var (vehicles, safety, unfinished) = (run.Vehicles, run.Safety, onSection.Overall);
         if (run.Section.MeasuredSeconds == 0)
         {
             yield return Invariant($"Nothing was measured: the run ended within its warm-up of {run.Section.WarmUpSeconds} s. Run for longer, or lower Measure.WarmUpSeconds.");

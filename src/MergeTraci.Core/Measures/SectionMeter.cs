@@ -18,14 +18,13 @@ internal sealed class SectionMeter(Site site, MeasuredSection section, double st
     private (Mean Mainline, Mean Ramp) _unfinished;
     private int _throughput;
 
-    public int Measured => (int)(_mainline + _ramp).Count;
-
-    public Delays Delays => new((_mainline + _ramp).Value, _mainline.Value, _ramp.Value);
+    /// <summary>The delays of those who entered the section after the warm-up and have left it.</summary>
+    public RoadMeans Passages => new(_mainline, _ramp);
 
     public double? Throughput => section.MeasuredSeconds > 0 ? _throughput * Units.SecondsPerHour / section.MeasuredSeconds : null;
 
     /// <summary>The delay so far of vehicles that entered the section after the warm-up and are still on it at the end.</summary>
-    public (Mean Mainline, Mean Ramp) Unfinished => _unfinished;
+    public RoadMeans Unfinished => new(_unfinished.Mainline, _unfinished.Ramp);
 
     /// <summary>Once the measured time is over, only those who are on the section already are timed to its end.</summary>
     public bool IsClosed { get; set; }

@@ -13,7 +13,11 @@ internal sealed class TimeGapMeter
 
     private readonly Histogram _gaps = new(binWidth: 0.002);
 
-    public TimeGaps Measures => new(_gaps.Percentile(0.5), _gaps.Percentile(0.05));
+    public static TimeGaps Pooled(IEnumerable<TimeGapMeter> meters)
+    {
+        var gaps = Histogram.Pooled([.. meters.Select(meter => meter._gaps)]);
+        return new TimeGaps(gaps.Percentile(0.5), gaps.Percentile(0.05));
+    }
 
     /// <summary>Looks at the followers from place <paramref name="from"/> up to, but not including, place <paramref name="to"/>.</summary>
     [MethodImpl(Hot.Loop)]

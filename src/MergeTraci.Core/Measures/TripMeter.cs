@@ -52,7 +52,7 @@ internal sealed class TripMeter(MeasuredSection section, double stepSeconds)
     /// <summary>The total delay if the run ended now. With <paramref name="toCome"/>, the vehicles that are known to come later count too, without delay.</summary>
     public Mean SoFar(ITrafficEngine engine, bool toCome)
     {
-        var tally = new DelayTally(_delay, section.WarmUpSeconds, toCome ? _end : Math.Min(engine.Snapshot.Time, _end));
+        var tally = new DelayTally(_delay, section.WarmUpSeconds, toCome ? _end : Math.Min(engine.Merges[0].Snapshot.Time, _end));
         engine.TallyOpenTrips(ref tally);
         return tally.Delay;
     }

@@ -10,10 +10,10 @@ public sealed class NetworkOptions
     [InputFile]
     public string? File { get; set; }
 
-    /// <summary>The merge to control, by the id that `mergetraci inspect` gives. By default it is the first that inspect lists.</summary>
+    /// <summary>The merge to control, by the id that `mergetraci inspect` gives. Several are joined by +, and `all` takes all. By default it is the first that inspect lists.</summary>
     public string? Merge { get; set; }
 
-    /// <summary>Whether to put a signal and its loops on a ramp that has none. It is added to the run's copy of the network, and not under the controller none.</summary>
+    /// <summary>Whether to put a signal and its loops on each controlled ramp that has none. It is added to the run's copy of the network, and not under the controller none.</summary>
     public bool AddMeter { get; set; }
 
     /// <summary>How far before the merge point the added signal stands. By default 200 m, or halfway along a ramp of under 400 m.</summary>

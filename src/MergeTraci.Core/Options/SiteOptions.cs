@@ -78,4 +78,6 @@ public sealed class SiteOptions
     [Range(0.0, 5000.0)]
     [UnusedWhen(LoopsUnread)]
     public double DetectorMetres { get; set; } = 115;
+
+    internal SiteOptions Copy() => (SiteOptions)MemberwiseClone();
 }

@@ -27,7 +27,12 @@ public enum LaneEnd
 /// <param name="From">Where it starts, in metres from the merge point.</param>
 /// <param name="To">Where it ends.</param>
 /// <param name="Speed">The limit in m/s.</param>
-public readonly record struct SpeedZone(double From, double To, double Speed);
+public readonly record struct SpeedZone(double From, double To, double Speed)
+{
+    internal bool Covers(double position) => From <= position && position < To;
+
+    internal SpeedZone Within(double start, double end) => this with { From = Math.Clamp(From, start, end), To = Math.Clamp(To, start, end) };
+}
 
 /// <summary>
 /// The road as it is simulated, in metres and m/s. A position is the distance from the merge point (the start of the
@@ -74,6 +79,9 @@ public sealed record Site
     /// <summary>The ramp signal's stop line. Null where there is no signal.</summary>
     public double? RampSignal { get; init; }
 
+    /// <summary>The length of the ramp's other lanes before the signal. They hold a queue too, though a snapshot does not show them. It is 0 in a run with one merge.</summary>
+    public double RampSideLaneMetres { get; init; }
+
     /// <summary>Where the mainline's loop detectors lie.</summary>
     public required double Detector { get; init; }
 
@@ -82,6 +90,9 @@ public sealed record Site
 
     /// <summary>Stretches of the ramp, before the merge point, whose limit is not <see cref="RampSpeed"/>.</summary>
     public IReadOnlyList<SpeedZone> RampLimits { get; init; } = [];
+
+    /// <summary>0, except where an engine has placed the site on a corridor.</summary>
+    internal double MergePoint { get; init; }
 
     /// <summary>Null unless lane 0 gives way, at the merge point or at the end of the acceleration lane.</summary>
     internal GiveWayLine? GiveWay { get; init; }

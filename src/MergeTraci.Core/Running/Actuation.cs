@@ -15,24 +15,24 @@ internal sealed class Actuation
     private readonly JamMemory? _memory;
     private readonly MergeReadiness? _readiness;
 
-    public Actuation(ITrafficEngine engine, RunSetup setup, Commands asked, CycleMeter cycles)
+    public Actuation(IMergeView view, RunSetup setup, Commands asked, CycleMeter cycles, VehicleStates states)
     {
         var traffic = setup.Traffic;
         var drivers = traffic.Drivers;
-        var isDrawn = !engine.HasOwnVehicles;
-        _truth = engine.Snapshot;
+        var isDrawn = !view.HasOwnVehicles;
+        _truth = view.Snapshot;
         _asked = asked;
-        _mainlineSign = new SpeedSign(setup.Signs, engine.Site, Road.Mainline);
-        _rampSign = new SpeedSign(setup.Signs, engine.Site, Road.Ramp);
-        _memory = isDrawn && drivers.RemembersJams(isCav: false) ? new JamMemory(engine, drivers) : null;
-        if (isDrawn && engine.Site.AccelerationLaneEnd > 0 && drivers.MergeSpeedToleranceKmh is { } tolerance)
+        _mainlineSign = new SpeedSign(setup.Signs, view.Site, Road.Mainline);
+        _rampSign = new SpeedSign(setup.Signs, view.Site, Road.Ramp);
+        _memory = isDrawn && drivers.RemembersJams(isCav: false) ? new JamMemory(view, setup, states.JamMemories) : null;
+        if (isDrawn && view.Site.AccelerationLaneEnd > 0 && drivers.MergeSpeedToleranceKmh is { } tolerance)
         {
-            _readiness = new MergeReadiness(engine, Units.FromKmh(tolerance), traffic.Demand.Seed);
+            _readiness = new MergeReadiness(view, Units.FromKmh(tolerance), traffic.Demand.Seed);
         }
 
-        Cavs = drivers.HasCavVehicle ? new CavFleet(engine, traffic, _memory, _readiness) : null;
+        Cavs = drivers.HasCavVehicle ? new CavFleet(view, setup, states.Cavs, _memory, _readiness) : null;
         var doesAsAsked = Cavs is null && _readiness is null && setup.Signs.ShowAnything();
-        Done = doesAsAsked ? asked : new Commands(_truth, engine.Site, cycles) { Lifting = asked.Lifting };
+        Done = doesAsAsked ? asked : new Commands(_truth, view.Site, cycles) { Lifting = asked.Lifting };
         if (Cavs is not null)
         {
             Done.Speeds.EnsureCapacity(CavFleet.UsualSize);
@@ -48,8 +48,19 @@ internal sealed class Actuation
 
     public IEnumerable<string?> Notes => [.. Cavs?.Notes ?? [], _mainlineSign.Note, _rampSign.Note];
 
-    /// <summary>Fills <see cref="Done"/> for the next step.</summary>
-    public void Apply()
+    /// <summary>Sets the signal and the signs of <see cref="Done"/> for the next step.</summary>
+    public void SetRoadside()
+    {
+        if (Done != _asked)
+        {
+            Done.RampSignalGreen = _asked.RampSignalGreen;
+            Done.MainlineSpeedLimit = _mainlineSign.Show(_asked.MainlineSpeedLimit, _truth.Time);
+            Done.RampSpeedLimit = _rampSign.Show(_asked.RampSpeedLimit, _truth.Time);
+        }
+    }
+
+    /// <summary>Then fills in what the vehicles do.</summary>
+    public void Drive()
     {
         _memory?.Update();
         if (Done == _asked)
@@ -58,9 +69,6 @@ internal sealed class Actuation
         }
 
         Done.BeginStep();
-        Done.RampSignalGreen = _asked.RampSignalGreen;
-        Done.MainlineSpeedLimit = _mainlineSign.Show(_asked.MainlineSpeedLimit, _truth.Time);
-        Done.RampSpeedLimit = _rampSign.Show(_asked.RampSpeedLimit, _truth.Time);
         _readiness?.KeepLanes(Done);
         Cavs?.Drive(_asked, Done);
         PassOnOtherCommands();

@@ -1,9 +1,9 @@
 namespace MergeTraci.Core;
 
 /// <summary>Drops a share of a controller's commands to vehicles. Such a vehicle drives by itself for that step.</summary>
-internal sealed class CommandLoss(double share, int seed) : IReseedable
+internal sealed class CommandLoss(double share, int seed, int merge = 0) : IReseedable
 {
-    private SeededRandom _random = new(seed, RandomPurpose.CommandLoss);
+    private SeededRandom _random = new(seed, RandomPurpose.CommandLoss, merge);
 
     public void Apply(Commands commands)
     {
@@ -14,7 +14,7 @@ internal sealed class CommandLoss(double share, int seed) : IReseedable
         }
     }
 
-    public void Reseed(int newSeed) => _random = new SeededRandom(newSeed, RandomPurpose.CommandLoss);
+    public void Reseed(int newSeed) => _random = new SeededRandom(newSeed, RandomPurpose.CommandLoss, merge);
 
     private void Thin<T>(List<T> commands)
     {

@@ -5,7 +5,7 @@ namespace MergeTraci.Core;
 /// who can still stop comfortably behind it does so, and it moves over once there is room. The rule is the same for every
 /// controller and engine, and each use counts as an intervention. Time for which the vehicle has a reason to stand does not count.
 /// </summary>
-internal sealed class LockUpRule(ITrafficEngine engine, double patienceSeconds)
+internal sealed class LockUpRule(IMergeView view, double patienceSeconds)
 {
     private const double Braking = 2.5;
     private const double ReactionSeconds = 1;
@@ -34,7 +34,7 @@ internal sealed class LockUpRule(ITrafficEngine engine, double patienceSeconds)
             return;
         }
 
-        if (standstillSeconds > 0 && engine.HasReasonToStand(snapshot.Ramp[0]))
+        if (standstillSeconds > 0 && view.HasReasonToStand(snapshot.Ramp[0]))
         {
             _lastReason = snapshot.Time;
             _waiting = null;
@@ -101,11 +101,11 @@ internal sealed class LockUpRule(ITrafficEngine engine, double patienceSeconds)
         {
             // The speed whose stopping distance is the distance left after this step.
             var (driver, gap) = (lane[i], waiting.Rear - lane.Positions[i]);
-            var left = Math.Max(0, gap - StopShort - (driver.Speed * engine.StepSeconds));
+            var left = Math.Max(0, gap - StopShort - (driver.Speed * view.StepSeconds));
             var speed = Braking * (Math.Sqrt((ReactionSeconds * ReactionSeconds) + (2 * left / Braking)) - ReactionSeconds);
             if (CanStop(driver, waiting) && speed < driver.Speed + Leeway)
             {
-                var eased = Math.Max(speed, driver.Speed - (Braking * engine.StepSeconds));
+                var eased = Math.Max(speed, driver.Speed - (Braking * view.StepSeconds));
                 commands.Impose(new SpeedCommand(driver, eased, CommandMode.Guarded) { IsIntervention = true });
             }
         }

@@ -7,13 +7,13 @@ namespace MergeTraci.Core;
 /// nothing, since a driver model carries them out. The engines apply a speed zone place by place (<see cref="Commands.MayLift"/>).
 /// A <see cref="CavFleet"/> keeps these rules by itself.
 /// </summary>
-internal sealed class RoadRules(ITrafficEngine engine)
+internal sealed class RoadRules(IMergeView view)
 {
     /// <summary>In m/s. A cap by less than this is rounding, and is not counted.</summary>
     private const double Tolerance = 1e-3;
 
-    private readonly PostedLimits _ramp = new(engine.Site, Road.Ramp);
-    private readonly PostedLimits _mainline = new(engine.Site, Road.Mainline);
+    private readonly PostedLimits _ramp = new(view.Site, Road.Ramp);
+    private readonly PostedLimits _mainline = new(view.Site, Road.Mainline);
     private long _tooFast;
     private long _tooHard;
     private long _acrossLine;
@@ -53,9 +53,9 @@ internal sealed class RoadRules(ITrafficEngine engine)
 
     private double Capped(in Vehicle vehicle, double speed)
     {
-        var own = engine.AbilitiesOf(vehicle);
-        var step = engine.StepSeconds;
-        var desired = Math.Min(engine.PostedLimitAt(vehicle) * own.SpeedFactor, own.TopSpeed);
+        var own = view.AbilitiesOf(vehicle);
+        var step = view.StepSeconds;
+        var desired = Math.Min(view.PostedLimitAt(vehicle) * own.SpeedFactor, own.TopSpeed);
         var allowed = Math.Min(desired, (vehicle.Lane == 0 ? _ramp : _mainline).Approach(vehicle, own, step));
 
         // A vehicle that is too fast already comes down as its driver would.
@@ -69,8 +69,8 @@ internal sealed class RoadRules(ITrafficEngine engine)
     /// <summary>One engine changes lane before the step's move and the other after it, so both places count.</summary>
     private bool CrossesLine(in LaneCommand command)
     {
-        var (site, vehicle) = (engine.Site, command.Vehicle);
-        var reach = vehicle.Position + ((vehicle.Speed + (engine.AbilitiesOf(vehicle).Acceleration * engine.StepSeconds)) * engine.StepSeconds);
+        var (site, vehicle) = (view.Site, command.Vehicle);
+        var reach = vehicle.Position + ((vehicle.Speed + (view.AbilitiesOf(vehicle).Acceleration * view.StepSeconds)) * view.StepSeconds);
         return (vehicle.Lane, command.Lane) switch
         {
             (0, 1) => site.SolidLineEnd > 0 && reach >= 0 && vehicle.Position < site.SolidLineEnd,

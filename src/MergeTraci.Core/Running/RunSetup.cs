@@ -15,7 +15,10 @@ internal sealed record RunSetup(EngineSetup Traffic, MeasureOptions Measure, str
     /// <summary>Whether the road comes from the user's network, on either engine.</summary>
     public bool IsOwnRoad { get; init; }
 
-    public LimitLifting Lifting => (KeepsRoadRules, IsOwnRoad) switch
+    /// <summary>Whether the run has several merges.</summary>
+    public bool IsCorridor { get; init; }
+
+    public LimitLifting Lifting => (KeepsRoadRules, IsOwnRoad || IsCorridor) switch
     {
         (true, _) => LimitLifting.Nowhere,
         (_, true) => LimitLifting.RampOnly,
@@ -41,5 +44,11 @@ internal sealed record RunSetup(EngineSetup Traffic, MeasureOptions Measure, str
     /// <summary>False where the controller is not to know the flows, or the vehicles come from the user's own routes and no flows were given.</summary>
     public bool DemandIsStated { get; init; } = true;
 
+    /// <summary>Watches the first merge.</summary>
     public IRunObserver? Observer { get; init; }
+
+    /// <summary>Watch a corridor's merges from the second on. It may be empty.</summary>
+    public IReadOnlyList<IRunObserver?> FurtherObservers { get; init; } = [];
+
+    public IRunObserver? ObserverOf(int merge) => merge == 0 ? Observer : FurtherObservers.ElementAtOrDefault(merge - 1);
 }

@@ -5,13 +5,17 @@ internal sealed class SuddenBraking : IReseedable
 {
     private readonly SuddenBrakingOptions _options;
     private readonly double _stepSeconds;
+    private readonly int _merge;
     private readonly List<(int Id, double Until)> _braking = new(8);
     private SeededRandom _random;
     private double _next;
 
-    public SuddenBraking(SuddenBrakingOptions options, int seed, double stepSeconds)
+    public SuddenBraking(SuddenBrakingOptions options, int seed, double stepSeconds, int merge = 0)
     {
-        (_options, _stepSeconds, _random) = (options, stepSeconds, new SeededRandom(seed, RandomPurpose.SuddenBraking));
+        _options = options;
+        _stepSeconds = stepSeconds;
+        _merge = merge;
+        Reseed(seed);
         _next = Interval();
     }
 
@@ -41,7 +45,7 @@ internal sealed class SuddenBraking : IReseedable
         }
     }
 
-    public void Reseed(int newSeed) => _random = new SeededRandom(newSeed, RandomPurpose.SuddenBraking);
+    public void Reseed(int newSeed) => _random = new SeededRandom(newSeed, RandomPurpose.SuddenBraking, _merge);
 
     private static int? NearestHuman(LaneVehicles lane, double position)
     {

@@ -9,17 +9,17 @@ internal sealed class ControlLink
     private readonly Snapshot _truth;
     private readonly RunSetup _setup;
     private readonly double _stepSeconds;
-    private readonly RampLoop _rampLoop;
+    private readonly RampLoop? _rampLoop;
     private readonly Sensors? _sensors;
     private readonly Radio? _radio;
 
-    public ControlLink(ITrafficEngine engine, RunSetup setup, CycleMeter cycles)
+    public ControlLink(IMergeView view, RunSetup setup, CycleMeter cycles)
     {
-        var (site, step) = (engine.Site, engine.StepSeconds);
-        _truth = engine.Snapshot;
+        var (site, step) = (view.Site, view.StepSeconds);
+        _truth = view.Snapshot;
         _setup = setup;
         _stepSeconds = step;
-        _rampLoop = new RampLoop(site);
+        _rampLoop = view.CountsRamp ? null : new RampLoop(site);
         _sensors = setup.Sensing.IsPerfect() ? null : new Sensors(setup.Sensing, site, step, setup.Traffic.Demand.Seed);
         _radio = _sensors is null && setup.CommandDelaySeconds == 0 ? null : new Radio(setup.CommandDelaySeconds, step);
         Delivered = new Commands(_truth, site, cycles) { Lifting = setup.Lifting };
@@ -48,7 +48,7 @@ internal sealed class ControlLink
     /// <summary>Takes in the road after a step, and clears the last step's commands.</summary>
     public void BeginStep()
     {
-        _rampLoop.Observe(_truth);
+        _rampLoop?.Observe(_truth);
         _sensors?.Observe(_truth);
         Asked.BeginStep();
         Delivered.BeginStep();

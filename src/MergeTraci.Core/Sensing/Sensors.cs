@@ -46,6 +46,7 @@ internal sealed class Sensors(SensingOptions options, Site site, double stepSeco
         reading.Entered.Clear();
         reading.LoopOccupancy = truth.LoopOccupancy;
         reading.RampLoopCount = truth.RampLoopCount;
+        reading.RampQueueCount = truth.RampQueueCount;
         foreach (var lane in truth.Lanes)
         {
             reading.Lanes[lane.Lane].Count = 0;
@@ -85,6 +86,7 @@ internal sealed class Sensors(SensingOptions options, Site site, double stepSeco
         Seen.Entered.AddRange(CollectionsMarshal.AsSpan(reading.Entered));
         Seen.LoopOccupancy = reading.LoopOccupancy;
         Seen.RampLoopCount = reading.RampLoopCount;
+        Seen.RampQueueCount = reading.RampQueueCount;
         foreach (var lane in reading.Lanes)
         {
             var shown = Seen.Lanes[lane.Lane];
