@@ -10,7 +10,7 @@ internal static class BuiltinOnNetwork
 {
     public static BuiltinEngine Start(EngineSetup setup, OwnNetwork network)
     {
-        var (merge, site) = (network.Merge, network.Merge.Corridor.Site);
+        var (merge, site) = (network.Merge, network.Merge.SiteRoad.Site);
         if (network.HasOwnVehicles)
         {
             throw new InputException(
@@ -35,7 +35,7 @@ internal static class BuiltinOnNetwork
         return engine;
     }
 
-    private static string? WhyNot(Merge merge) => (merge.Kind, merge.Corridor.Site) switch
+    private static string? WhyNot(Merge merge) => (merge.Kind, merge.SiteRoad.Site) switch
     {
         (MergeKind.AddedLane, _) => "the ramp's lane goes on",
         (MergeKind.Direct, { GiveWay: null, LaneEnd: not LaneEnd.Zipper }) => "a signal, a stop sign or another rule decides who goes first",

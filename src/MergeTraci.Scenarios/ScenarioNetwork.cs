@@ -36,7 +36,7 @@ internal static class ScenarioNetwork
     /// <summary>Null where the scenario has none.</summary>
     public static OwnNetwork? Of(Scenario scenario) => scenario.Network.File is null ? null : new OwnNetwork(scenario.Network, scenario.Site);
 
-    public static Site SiteOf(Scenario scenario) => Of(scenario)?.Merge.Corridor.Site ?? Site.From(scenario.Site);
+    public static Site SiteOf(Scenario scenario) => Of(scenario)?.Merge.SiteRoad.Site ?? Site.From(scenario.Site);
 
     /// <summary>Whether the vehicles of a built scenario come from the user's files. It reads none of them.</summary>
     public static bool HasOwnVehicles(Scenario scenario) => scenario.Network is { File: not null, UseRoutes: true };

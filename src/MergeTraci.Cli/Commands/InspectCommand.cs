@@ -69,7 +69,7 @@ internal sealed class InspectCommand : CliCommand
             throw new InputException($"{flag} says how to read counts, but {path} is a SUMO network. Leave it out.");
         }
 
-        var merges = Merge.AllIn(config, Reach.Of(new SiteOptions())).Select(merge => new Found(merge, merge.Corridor.Site)).ToList();
+        var merges = Merge.AllIn(config, Reach.Of(new SiteOptions())).Select(merge => new Found(merge, merge.SiteRoad.Site)).ToList();
         invocation.Terminal.Result(new { Merges = merges }, () => Print(merges));
         return ExitCode.Done;
     }
@@ -122,9 +122,9 @@ internal sealed class InspectCommand : CliCommand
 
         public double? RampSignalMetres => site.RampSignal is { } signal ? Rounded(-signal) : null;
 
-        public IEnumerable<string> MainlineEdges => merge.Corridor.Route(Road.Mainline);
+        public IEnumerable<string> MainlineEdges => merge.SiteRoad.Route(Road.Mainline);
 
-        public IEnumerable<string> RampEdges => merge.Corridor.Route(Road.Ramp).Except(MainlineEdges);
+        public IEnumerable<string> RampEdges => merge.SiteRoad.Route(Road.Ramp).Except(MainlineEdges);
 
         public IReadOnlyList<string> Notes => merge.Notes;
 

@@ -9,10 +9,10 @@ internal static class GuiView
     private const byte BoundaryVariable = 0xa3;
     private const double HalfWidthMetres = 300;
 
-    public static void ShowMerge(Corridor corridor, SumoSession session)
+    public static void ShowMerge(SiteRoad road, SumoSession session)
     {
         var batch = new TraciBatch();
-        batch.Get(TraciDomain.Lane, ShapeVariable, corridor.Along(1).First(lane => lane.Start >= 0).Id);
+        batch.Get(TraciDomain.Lane, ShapeVariable, road.Along(1).First(lane => lane.Start >= 0).Id);
         var (x, y) = session.Send(batch).Value(0).ReadShape()[0];
 
         // A refusal costs only the view.

@@ -7,7 +7,7 @@ namespace MergeTraci.Sumo;
 /// Frees a lock-up that only the sublane model has: a vehicle that is mostly on the outer lane, but still overhangs
 /// the acceleration lane, stands with a free road ahead and blocks both. It is put in the middle of the outer lane.
 /// </summary>
-internal sealed class HalfwayRule(Corridor corridor, Fleet fleet, Snapshot snapshot, double patienceSeconds, ReasonsToStand? reasons)
+internal sealed class HalfwayRule(SiteRoad road, Fleet fleet, Snapshot snapshot, double patienceSeconds, ReasonsToStand? reasons)
 {
     /// <summary>The patience with drawn drivers. It is short, because no driver would stand like that, and each second of it is taken from the road's capacity.</summary>
     public const double DrawnPatienceSeconds = 2;
@@ -31,7 +31,7 @@ internal sealed class HalfwayRule(Corridor corridor, Fleet fleet, Snapshot snaps
         else if (snapshot.Time - _since >= patienceSeconds && snapshot.TryFind(standing.Facts.Id, out var shown) && LockUpRule.HasRoom(snapshot.OuterLane, shown))
         {
             _since = snapshot.Time;
-            if (corridor.Beside(standing.Lane!, 0) is { IsInternal: false } accelerationLane && Overhangs(standing, session))
+            if (road.Beside(standing.Lane!, 0) is { IsInternal: false } accelerationLane && Overhangs(standing, session))
             {
                 // SUMO keeps a vehicle's sideways place when it is moved within its lane.
                 VehicleOrders.MoveTo(standing, accelerationLane, batch);
@@ -58,7 +58,7 @@ internal sealed class HalfwayRule(Corridor corridor, Fleet fleet, Snapshot snaps
     private TrackedVehicle? FirstStanding()
     {
         var lane = snapshot.OuterLane;
-        for (var i = lane.FirstBehind(corridor.Site.AccelerationLaneEnd + 0.01); i < lane.Count && lane.Positions[i] >= 0; i++)
+        for (var i = lane.FirstBehind(road.Site.AccelerationLaneEnd + 0.01); i < lane.Count && lane.Positions[i] >= 0; i++)
         {
             if (lane.Speeds[i] < Units.StandingSpeed && IsFreeAhead(lane, lane.Positions[i]) && IsFreeAhead(snapshot.Ramp, lane.Positions[i]) && reasons?.Has(lane[i]) != true)
             {
@@ -74,6 +74,6 @@ internal sealed class HalfwayRule(Corridor corridor, Fleet fleet, Snapshot snaps
         _question.Get(TraciDomain.Vehicle, VariableId.LateralLanePosition, vehicle.Name);
         _question.Get(TraciDomain.Vehicle, VariableId.Width, vehicle.Name);
         var reply = session.Send(_question);
-        return Math.Abs(reply.Value(0).ReadDouble()) + (reply.Value(1).ReadDouble() / 2) > corridor.Site.LaneWidth / 2;
+        return Math.Abs(reply.Value(0).ReadDouble()) + (reply.Value(1).ReadDouble() / 2) > road.Site.LaneWidth / 2;
     }
 }

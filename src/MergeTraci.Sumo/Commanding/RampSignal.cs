@@ -4,15 +4,15 @@ using MergeTraci.Traci;
 namespace MergeTraci.Sumo;
 
 /// <summary>Works the ramp's traffic light. Unless it is held, it runs the network's own program until a controller first asks for red.</summary>
-internal sealed class RampSignal(Corridor corridor, Fleet fleet, bool held)
+internal sealed class RampSignal(SiteRoad road, Fleet fleet, bool held)
 {
     /// <summary>All lanes of these edges stop at the light, not only the one that merges.</summary>
-    private readonly HashSet<string> _rampEdges = [.. corridor.Lanes.Where(lane => lane.Lane == 0 && lane.Start < 0).Select(lane => lane.Edge)];
+    private readonly HashSet<string> _rampEdges = [.. road.Lanes.Where(lane => lane.Lane == 0 && lane.Start < 0).Select(lane => lane.Edge)];
     private string? _shown;
 
     public void Write(Commands commands, TraciBatch batch)
     {
-        if (corridor.Light is not { } light || (!held && _shown is null && commands.RampSignalGreen))
+        if (road.Light is not { } light || (!held && _shown is null && commands.RampSignalGreen))
         {
             return;
         }
@@ -32,7 +32,7 @@ internal sealed class RampSignal(Corridor corridor, Fleet fleet, bool held)
         const double StopShort = 1;
         foreach (var vehicle in fleet.Vehicles)
         {
-            var distance = corridor.Site.RampSignal!.Value - vehicle.Position;
+            var distance = road.Site.RampSignal!.Value - vehicle.Position;
             if (distance >= 0 && vehicle.Lane is { } lane && _rampEdges.Contains(lane.Edge) && vehicle.Speed > Units.StandingSpeed
                 && vehicle.Speed * vehicle.Speed > 2 * vehicle.Facts.Deceleration * (distance - StopShort))
             {

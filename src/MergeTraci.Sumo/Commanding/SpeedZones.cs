@@ -22,7 +22,7 @@ internal sealed class SpeedZones(Fleet fleet, Compliance compliance, double step
         var mainlineLifts = commands.MayLift(Road.Mainline);
         foreach (var vehicle in fleet.Vehicles)
         {
-            var isOnRamp = vehicle.Lane!.Lane == 0 || (vehicle.Visit.Origin == Road.Ramp && vehicle.Lane.Lane == CorridorLane.Aside && vehicle.Position < 0);
+            var isOnRamp = vehicle.Lane!.Lane == 0 || (vehicle.Visit.Origin == Road.Ramp && vehicle.Lane.Lane == SiteLane.Aside && vehicle.Position < 0);
             var zone = isOnRamp ? commands.RampSpeedLimit : commands.MainlineSpeedLimit;
             var limit = zone is { } posted && posted.From <= vehicle.Position && vehicle.Position < posted.To ? posted.Speed : (double?)null;
             var isLifted = (isOnRamp ? rampLifts : mainlineLifts) && limit >= vehicle.Lane.Speed && vehicle.Trip.Limit == vehicle.Lane.Speed;

@@ -8,7 +8,7 @@ namespace MergeTraci.Sumo;
 /// Turns commands that hold for one step into SUMO's, which hold until they are taken back: it sends what has changed,
 /// and releases what is no longer commanded.
 /// </summary>
-internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot snapshot)
+internal sealed class VehicleOrders(SiteRoad road, Fleet fleet, Snapshot snapshot)
 {
     /// <summary>SUMO's default speed mode: the safe speed, the driver's acceleration and comfortable deceleration, and right of way.</summary>
     private const int AllChecks = 0b001_1111;
@@ -38,7 +38,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
     }
 
     /// <summary>Puts a vehicle in the middle of another lane of its edge, level with where it is.</summary>
-    public static void MoveTo(TrackedVehicle vehicle, CorridorLane lane, TraciBatch batch) =>
+    public static void MoveTo(TrackedVehicle vehicle, SiteLane lane, TraciBatch batch) =>
         batch.Set(TraciDomain.Vehicle, VariableId.MoveTo, vehicle.Name).WriteCompound(3).WriteString(lane.Utf8Id).WriteDouble(lane.ToLane(vehicle.Position)).WriteInt(0);
 
     public void Write(Commands commands, TraciBatch batch)
@@ -66,7 +66,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
                 // Lanes are numbered otherwise inside a junction, so what was asked before it stands.
                 vehicle.Told.LaneStep = _step;
             }
-            else if (corridor.Beside(vehicle.Lane, command.Lane) is { } target)
+            else if (road.Beside(vehicle.Lane, command.Lane) is { } target)
             {
                 vehicle.Told.LaneStep = _step;
                 var movesAtOnce = command.Mode == CommandMode.Exact && !ReferenceEquals(target, vehicle.Lane);
@@ -81,7 +81,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
 
                 TellLane(vehicle, target, batch);
             }
-            else if (command is { Mode: CommandMode.Exact, Lane: 1, Vehicle.Lane: 0 } && corridor.Site.AccelerationLaneEnd == 0 && vehicle.Lane.End == 0)
+            else if (command is { Mode: CommandMode.Exact, Lane: 1, Vehicle.Lane: 0 } && road.Site.AccelerationLaneEnd == 0 && vehicle.Lane.End == 0)
             {
                 // Without an acceleration lane, merging at once means not giving way at the junction.
                 vehicle.Told.PullsOut = true;
@@ -129,7 +129,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
     }
 
     /// <summary>In SUMO's default lane-change mode, a request overrides the driver's own wishes but not its caution. One that has run out releases.</summary>
-    private static void TellLane(TrackedVehicle vehicle, CorridorLane? lane, TraciBatch batch)
+    private static void TellLane(TrackedVehicle vehicle, SiteLane? lane, TraciBatch batch)
     {
         if (!ReferenceEquals(vehicle.Told.Lane, lane))
         {
@@ -168,7 +168,7 @@ internal sealed class VehicleOrders(Corridor corridor, Fleet fleet, Snapshot sna
     }
 
     /// <summary>Changes lane at once, unless a vehicle is alongside, so near that SUMO would see a collision, or has just been moved there.</summary>
-    private bool TryMove(TrackedVehicle vehicle, CorridorLane target, TraciBatch batch)
+    private bool TryMove(TrackedVehicle vehicle, SiteLane target, TraciBatch batch)
     {
         var (lane, front, rear) = (snapshot.Lanes[target.Lane], vehicle.Position, vehicle.Position - vehicle.Facts.Length);
         var behind = lane.FirstBehind(front);

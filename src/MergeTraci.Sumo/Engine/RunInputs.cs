@@ -3,7 +3,7 @@ using MergeTraci.Core;
 namespace MergeTraci.Sumo;
 
 /// <summary>What SUMO is to run: its options, whose files are in the run's folder, and what the engine must know about them. Begin is SUMO's clock at time 0.</summary>
-internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffic Traffic, EngineSetup Setup, double Begin)
+internal sealed record RunInputs(SumoOptions Options, SiteRoad SiteRoad, ITraffic Traffic, EngineSetup Setup, double Begin)
 {
     private const string NetworkName = "site";
     private const string RoutesName = "demand.rou.xml";
@@ -36,27 +36,27 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
             ["net-file"] = NetworkName + ".net.xml",
 
             // In SUMO 1.15 a driver who has begun to grow impatient at a give-way line refuses gaps that a patient one takes.
-            ["time-to-impatience"] = network.Corridor.Site.GiveWay is null ? null : 0,
+            ["time-to-impatience"] = network.SiteRoad.Site.GiveWay is null ? null : 0,
         };
         using var netconvert = network.StartBuilding(sumo, folder, NetworkName);
-        var inputs = WithDrawnDemand(options, network.Corridor, setup, begin: 0, folder, cancellation);
+        var inputs = WithDrawnDemand(options, network.SiteRoad, setup, begin: 0, folder, cancellation);
         netconvert.Finish(TimeSpan.FromSeconds(setup.Engine.TimeoutSeconds), cancellation);
-        return inputs with { Corridor = network.CorridorIn(Path.Combine(folder, NetworkName + ".net.xml")) };
+        return inputs with { SiteRoad = network.RoadIn(Path.Combine(folder, NetworkName + ".net.xml")) };
     }
 
     /// <summary>Writes the drawn demand for a network, and adds the options that its drivers need.</summary>
-    public static RunInputs WithDrawnDemand(SumoOptions options, Corridor corridor, EngineSetup setup, double begin, string folder, CancellationToken cancellation)
+    public static RunInputs WithDrawnDemand(SumoOptions options, SiteRoad road, EngineSetup setup, double begin, string folder, CancellationToken cancellation)
     {
-        var traffic = new DrawnTraffic(setup, corridor);
-        RouteFile.Write(Path.Combine(folder, RoutesName), setup, corridor, begin, traffic.EntersAtDesiredSpeed ? "desired" : "max", cancellation);
+        var traffic = new DrawnTraffic(setup, road);
+        RouteFile.Write(Path.Combine(folder, RoutesName), setup, road, begin, traffic.EntersAtDesiredSpeed ? "desired" : "max", cancellation);
         options["route-files"] = RoutesName;
 
         options["step-method.ballistic"] = true;
-        options["lateral-resolution"] = setup.Drivers.LaneChangeModel == LaneChangeModel.Sl2015 ? corridor.Site.LaneWidth / setup.Site.SublanesPerLane : null;
+        options["lateral-resolution"] = setup.Drivers.LaneChangeModel == LaneChangeModel.Sl2015 ? road.Site.LaneWidth / setup.Site.SublanesPerLane : null;
         options["time-to-teleport"] = -1;
         options["collision.action"] = "warn";
         options["collision.mingap-factor"] = 0;
-        return new RunInputs(options, corridor, traffic, setup, begin);
+        return new RunInputs(options, road, traffic, setup, begin);
     }
 
     /// <summary>The ballistic part of LC2013 fails an assertion on W99's randomness. A SUMO that would end on it gets the Euler update.</summary>
@@ -81,7 +81,7 @@ internal sealed record RunInputs(SumoOptions Options, Corridor Corridor, ITraffi
             throw new InputException(FormattableString.Invariant($"Engine.StepSeconds is {step}, but SUMO counts in whole milliseconds. Use {Math.Round(step, 3)}."));
         }
 
-        LoopFile.Write(folder, Corridor);
+        LoopFile.Write(folder, SiteRoad);
         Options["additional-files"] = Options["additional-files"] is string own ? $"{own},{LoopFile.Name}" : LoopFile.Name;
         Options["begin"] = Begin;
         Options["end"] = End();

@@ -13,7 +13,7 @@ internal sealed record SumoAudit(TripLog Trips, int Running, int Waiting, Incide
     private const double ToleratedShare = 0.03;
     private const double ToleratedSeconds = 0.5;
 
-    /// <summary>Finished trips that never touched the corridor.</summary>
+    /// <summary>Finished trips that never touched the site.</summary>
     public int Bystanders { get; init; }
 
     /// <summary>Pairs that are collisions to SUMO alone.</summary>

@@ -31,7 +31,7 @@ internal sealed class SumoEngine : ITrafficEngine
 
     private SumoEngine(SumoSession session, RunInputs inputs, string folder)
     {
-        var (corridor, options) = (inputs.Corridor, inputs.Setup.Engine);
+        var (road, options) = (inputs.SiteRoad, inputs.Setup.Engine);
         _session = session;
         _inputs = inputs;
         _folder = folder;
@@ -43,12 +43,12 @@ internal sealed class SumoEngine : ITrafficEngine
         _fleet = new Fleet(inputs, _trips, _limits);
         _events = new VehicleEvents(_fleet);
         _collisions = new CollisionCount(session, _fleet, inputs.CruiseControl);
-        _orders = new VehicleOrders(corridor, _fleet, Snapshot);
+        _orders = new VehicleOrders(road, _fleet, Snapshot);
         _zones = new SpeedZones(_fleet, new Compliance(inputs.Setup.Drivers, inputs.Setup.Demand.Seed), StepSeconds, inputs.IsOwn);
-        _signal = new RampSignal(corridor, _fleet, inputs.HoldsSignal);
+        _signal = new RampSignal(road, _fleet, inputs.HoldsSignal);
         _reasons = inputs.IsOwn ? new ReasonsToStand(session, _fleet, Snapshot) : null;
         _halfway = options.LockUpSeconds > 0 && inputs.Options["lateral-resolution"] is not null
-            ? new HalfwayRule(corridor, _fleet, Snapshot, inputs.HasOwnVehicles ? options.LockUpSeconds : HalfwayRule.DrawnPatienceSeconds, _reasons)
+            ? new HalfwayRule(road, _fleet, Snapshot, inputs.HasOwnVehicles ? options.LockUpSeconds : HalfwayRule.DrawnPatienceSeconds, _reasons)
             : null;
         if (options.KeepSafeGaps && !inputs.HasOwnVehicles)
         {
@@ -70,13 +70,13 @@ internal sealed class SumoEngine : ITrafficEngine
         Advance();
         if (options.Gui)
         {
-            GuiView.ShowMerge(corridor, session);
+            GuiView.ShowMerge(road, session);
         }
     }
 
     public EngineInfo Info { get; }
 
-    public Site Site => _inputs.Corridor.Site;
+    public Site Site => _inputs.SiteRoad.Site;
 
     public double StepSeconds => _inputs.Setup.Engine.StepSeconds;
 

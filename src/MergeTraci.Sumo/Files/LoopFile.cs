@@ -12,23 +12,23 @@ internal static class LoopFile
 
     public static string IdOf(int lane) => FormattableString.Invariant($"mergetraci_loop_{lane}");
 
-    public static void Write(string folder, Corridor corridor)
+    public static void Write(string folder, SiteRoad road)
     {
         using var file = new XmlFile(Path.Combine(folder, Name), "additional");
-        for (var lane = 1; lane <= corridor.Site.MainlineLanes; lane++)
+        for (var lane = 1; lane <= road.Site.MainlineLanes; lane++)
         {
-            var piece = corridor.Along(lane).Last(each => each.Start <= corridor.Site.Detector);
-            Add(file, IdOf(lane), piece.Id, piece.ToLane(corridor.Site.Detector));
+            var piece = road.Along(lane).Last(each => each.Start <= road.Site.Detector);
+            Add(file, IdOf(lane), piece.Id, piece.ToLane(road.Site.Detector));
         }
 
-        if (corridor.AddedMeter is { } meter)
+        if (road.AddedMeter is { } meter)
         {
             foreach (var lane in meter.Lanes)
             {
                 Add(file, FormattableString.Invariant($"{AddedMeter.Id}_passage_{lane.Index}"), AddedMeter.LaneAfter(lane.Index), PassageMetres);
             }
 
-            var top = corridor.Along(0).First();
+            var top = road.Along(0).First();
             Add(file, $"{AddedMeter.Id}_queue", top.Id, Math.Min(QueueMetres, top.Length / 2));
         }
     }

@@ -9,14 +9,14 @@ internal static class RouteFile
 {
     /// <param name="path">The file to write.</param>
     /// <param name="setup">The demand and the drivers.</param>
-    /// <param name="corridor">The road.</param>
+    /// <param name="road">The road.</param>
     /// <param name="begin">SUMO's clock at time 0.</param>
     /// <param name="departSpeed">SUMO's rule for the speed at which a vehicle enters.</param>
     /// <param name="cancellation">Stops a long write.</param>
-    public static void Write(string path, EngineSetup setup, Corridor corridor, double begin, string departSpeed, CancellationToken cancellation)
+    public static void Write(string path, EngineSetup setup, SiteRoad road, double begin, string departSpeed, CancellationToken cancellation)
     {
         using var file = new XmlFile(path, "routes");
-        string[] ramp = [.. corridor.Route(Road.Ramp)], mainline = [.. corridor.Route(Road.Mainline)];
+        string[] ramp = [.. road.Route(Road.Ramp)], mainline = [.. road.Route(Road.Mainline)];
 
         // SUMO 1.15 cuts a list of edges at any letter beyond ASCII. Given only the first and the last, it finds the way itself.
         var listed = ramp.Concat(mainline).All(edge => Ascii.IsValid(edge));
@@ -26,8 +26,8 @@ internal static class RouteFile
             file.Add("route", ("id", "ramp"), ("edges", string.Join(' ', ramp)));
         }
 
-        var streams = setup.Arrivals(corridor.Site.MainlineLanes);
-        int[] entryLanes = [.. streams.Select((_, lane) => corridor.Along(lane).First().Index)];
+        var streams = setup.Arrivals(road.Site.MainlineLanes);
+        int[] entryLanes = [.. streams.Select((_, lane) => road.Along(lane).First().Index)];
 
         var style = StyleTraits.Of(setup.Drivers.Style);
 
@@ -37,11 +37,11 @@ internal static class RouteFile
         foreach (var arrival in ArrivalStream.Drain(streams))
         {
             cancellation.ThrowIfCancellationRequested();
-            var (driver, overtakes) = arrival.Tamed(corridor.Site.MainlineLanes, style);
+            var (driver, overtakes) = arrival.Tamed(road.Site.MainlineLanes, style);
             var type = TypeName(driver);
             if (types.Add(type))
             {
-                WriteType(file, type, driver, overtakes, setup, hasGiveWayEnd: corridor.Site.LaneEnd == LaneEnd.GiveWay);
+                WriteType(file, type, driver, overtakes, setup, hasGiveWayEnd: road.Site.LaneEnd == LaneEnd.GiveWay);
             }
 
             var (route, edges) = arrival.Lane == 0 ? ("ramp", ramp) : ("mainline", mainline);

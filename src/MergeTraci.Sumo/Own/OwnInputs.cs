@@ -18,10 +18,10 @@ internal static class OwnInputs
     public static RunInputs Write(OwnNetwork network, EngineSetup setup, bool controlled, string folder, CancellationToken cancellation, bool sandboxed = false)
     {
         var config = network.Config;
-        var corridor = controlled ? network.Merge.Corridor : network.PlainCorridor;
+        var road = controlled ? network.Merge.SiteRoad : network.PlainRoad;
         var copies = new InputCopies(folder, cancellation);
         var options = network.Options.Write(copies);
-        if (corridor.AddedMeter is { } meter)
+        if (road.AddedMeter is { } meter)
         {
             var copy = copies.Xml(config.Network);
             MeteredNetFile.Rewrite(Path.Combine(folder, copy), meter, cancellation);
@@ -40,7 +40,7 @@ internal static class OwnInputs
         {
             options["route-files"] = ListOf(network.RouteFiles, copies);
             options["end"] = config.Number("end");
-            inputs = new RunInputs(options, corridor, new OwnTraffic(corridor, setup.Demand, network.CavTypes), setup, network.Begin)
+            inputs = new RunInputs(options, road, new OwnTraffic(road, setup.Demand, network.CavTypes), setup, network.Begin)
             {
                 IgnoresCollisionsBy = IgnoresCollisionsBy(config),
                 CruiseControl = new CruiseControlCheck(type => network.FollowingModelOf(type) is "ACC" or "CACC", setup.Engine.StepSeconds, controlled),
@@ -48,7 +48,7 @@ internal static class OwnInputs
         }
         else
         {
-            inputs = RunInputs.WithDrawnDemand(options, corridor, setup, network.Begin, folder, cancellation);
+            inputs = RunInputs.WithDrawnDemand(options, road, setup, network.Begin, folder, cancellation);
         }
 
         string[] notes =
@@ -57,7 +57,7 @@ internal static class OwnInputs
             OwnNotes.OnVehicles(network),
             .. OwnNotes.OnClockAndSeed(network, setup),
             .. network.Options.Notes(options),
-            .. OwnNotes.OnSignal(corridor.Light, controlled),
+            .. OwnNotes.OnSignal(road.Light, controlled),
         ];
         return inputs with { IsOwn = true, HoldsSignal = controlled, Notes = notes };
     }

@@ -38,9 +38,9 @@ internal sealed class OwnNetwork
         }
 
         var light = merge.Meter?.Light(_files.Values.Select(file => file.Signals), Config.IsOn("tls.all-off"));
-        PlainCorridor = merge.Corridor with { Light = light };
+        PlainRoad = merge.SiteRoad with { Light = light };
         _hasNeedlessMeter = options.AddMeter && light is not null;
-        Merge = merge with { Corridor = options.AddMeter && light is null ? WithMeter(merge, options.MeterMetres) : PlainCorridor };
+        Merge = merge with { SiteRoad = options.AddMeter && light is null ? WithMeter(merge, options.MeterMetres) : PlainRoad };
         Options = new CarriedOptions(Config, HasOwnVehicles);
         CavTypes = [.. options.CavTypes.Select(TypeNamed).SelectMany(name => TypesIn(name, [])).Distinct()];
     }
@@ -54,7 +54,7 @@ internal sealed class OwnNetwork
     public Merge Merge { get; }
 
     /// <summary>The merge's road as the user's files have it, without an added meter.</summary>
-    public Corridor PlainCorridor { get; }
+    public SiteRoad PlainRoad { get; }
 
     public IReadOnlyList<string> RouteFiles { get; }
 
@@ -85,14 +85,14 @@ internal sealed class OwnNetwork
     {
         get
         {
-            var site = Merge.Corridor.Site;
+            var site = Merge.SiteRoad.Site;
             var others = Merges.Count > 1 ? Invariant($", one of {Merges.Count} (mergetraci inspect lists them, --merge chooses)") : "";
             return
             [
                 Invariant($"The road is merge {Merge.Id} of {Path.GetFileName(Config.Network)}{others}: {-site.MainlineStart:0} m of mainline and {-site.RampStart:0} m of ramp before the merge point, and {site.End:0} m after it."),
                 .. Merge.Notes,
-                .. _hasNeedlessMeter ? [$"Network.AddMeter adds nothing, since the ramp has a signal of its own, {PlainCorridor.Light!.Id}."] : Array.Empty<string>(),
-                .. Merge.Corridor.AddedMeter is { } meter ? [OwnNotes.OnAddedMeter(meter)] : Array.Empty<string>(),
+                .. _hasNeedlessMeter ? [$"Network.AddMeter adds nothing, since the ramp has a signal of its own, {PlainRoad.Light!.Id}."] : Array.Empty<string>(),
+                .. Merge.SiteRoad.AddedMeter is { } meter ? [OwnNotes.OnAddedMeter(meter)] : Array.Empty<string>(),
             ];
         }
     }
@@ -102,9 +102,9 @@ internal sealed class OwnNetwork
         _files.Values.Select(file => file.FollowingModels.GetValueOrDefault(type)).FirstOrDefault(model => model is not null)
         ?? Config.Values.GetValueOrDefault("default.carfollowmodel");
 
-    private Corridor WithMeter(Merge merge, double? metres) => HasOwnVehicles && Config.Values.ContainsKey("load-state")
+    private SiteRoad WithMeter(Merge merge, double? metres) => HasOwnVehicles && Config.Values.ContainsKey("load-state")
         ? throw new InputException($"Network.AddMeter changes the network, to which the saved state of {Config.Path} then does not fit. Remove load-state, or add a signal with netedit.")
-        : AddedMeter.On(merge, metres).AddTo(merge.Corridor);
+        : AddedMeter.On(merge, metres).AddTo(merge.SiteRoad);
 
     private double TimeOf(string state) => XmlInput.Read(
         Config.Existing(state, "saved state", ""),

@@ -60,11 +60,11 @@ internal sealed class SiteNetwork
         ];
         _stretches = HasInternalLanes ? Array.ConvertAll(stretches, WithJunction) : stretches;
         var onEdges = _stretches.SelectMany(edge => edge.Lanes.Select(lane => LaneOf(edge, lane)));
-        Corridor = new Corridor(site, [.. onEdges], new RampLight(Signal, "G", "y", "r"));
+        SiteRoad = new SiteRoad(site, [.. onEdges], new RampLight(Signal, "G", "y", "r"));
     }
 
     /// <summary>The lanes outside junctions, which are known before the network is built.</summary>
-    public Corridor Corridor { get; }
+    public SiteRoad SiteRoad { get; }
 
     /// <summary>The node at which lane 0 ends.</summary>
     private string LastRampNode => _site.AccelerationLaneEnd == 0 ? MergeNode : "laneEnd";
@@ -114,12 +114,12 @@ internal sealed class SiteNetwork
         return new Netconvert(sumo, folder, name + ".netccfg");
     }
 
-    /// <summary>The corridor with its internal lanes, which netconvert names. The acceleration lane's taper counts as the outer lane.</summary>
-    public Corridor CorridorIn(string netFile)
+    /// <summary>The site with its internal lanes, which netconvert names. The acceleration lane's taper counts as the outer lane.</summary>
+    public SiteRoad RoadIn(string netFile)
     {
         if (!HasInternalLanes)
         {
-            return Corridor;
+            return SiteRoad;
         }
 
         var internalIds = XDocument.Load(netFile).Descendants("connection")
@@ -132,8 +132,8 @@ internal sealed class SiteNetwork
             let before = LaneOf(edge, lane)
             let id = internalIds[before.Id]
             let siteLane = edge.To == LastRampNode ? Math.Max(1, lane) : lane
-            select new CorridorLane(id, id[..id.LastIndexOf('_')], before.Index, siteLane, edge.EdgeEnd, edge.End, edge.JunctionMetres, before.Speed);
-        return Corridor with { Lanes = [.. Corridor.Lanes, .. internalLanes] };
+            select new SiteLane(id, id[..id.LastIndexOf('_')], before.Index, siteLane, edge.EdgeEnd, edge.End, edge.JunctionMetres, before.Speed);
+        return SiteRoad with { Lanes = [.. SiteRoad.Lanes, .. internalLanes] };
     }
 
     private static string Shape(params (double X, double Y)[] points) => string.Join(' ', points.Select(point => $"{XmlFile.Text(point.X)},{XmlFile.Text(point.Y)}"));
@@ -178,7 +178,7 @@ internal sealed class SiteNetwork
         };
     }
 
-    private CorridorLane LaneOf(Stretch edge, int lane) =>
+    private SiteLane LaneOf(Stretch edge, int lane) =>
         new($"{edge.Id}_{edge.IndexOf(lane)}", edge.Id, edge.IndexOf(lane), lane, edge.Start, edge.EdgeEnd, edge.EdgeEnd - edge.Start, SpeedOn(edge)) { IsSingle = edge.IsSingle };
 
     private bool HasBan(Stretch edge) => edge.Whole is Approach or Merging or SolidLine && _site.BanStart is not null;

@@ -9,15 +9,15 @@ internal sealed class DrawnTraffic : ITraffic
 {
     private readonly DriverOptions _drivers;
     private readonly ArrivalStream[] _streams;
-    private readonly CorridorLane[] _entries;
+    private readonly SiteLane[] _entries;
     private readonly double _stepSeconds;
 
-    public DrawnTraffic(EngineSetup setup, Corridor corridor)
+    public DrawnTraffic(EngineSetup setup, SiteRoad road)
     {
         _drivers = setup.Drivers;
         _stepSeconds = setup.Engine.StepSeconds;
-        _streams = setup.Arrivals(corridor.Site.MainlineLanes);
-        _entries = [.. _streams.Select((_, lane) => corridor.Along(lane).First())];
+        _streams = setup.Arrivals(road.Site.MainlineLanes);
+        _entries = [.. _streams.Select((_, lane) => road.Along(lane).First())];
 
         // SUMO drops a vehicle that is to enter at a fixed speed and could not slow down in time for the road ahead.
         EntersAtDesiredSpeed = _entries.All(lane => VehicleKind.AllOf(setup).Select(TypeOf).All(type =>

@@ -9,12 +9,12 @@ internal sealed class Fleet
 {
     private const int Capacity = 1024;
 
-    private readonly Corridor _corridor;
+    private readonly SiteRoad _road;
     private readonly ITraffic _traffic;
     private readonly double _stepSeconds;
     private readonly TripLog _trips;
     private readonly LimitsInForce? _limits;
-    private readonly CorridorView _view;
+    private readonly SiteView _view;
     private readonly RollCall _rollCall;
     private readonly NamedPool<TrackedVehicle> _byName = new();
     private readonly Dictionary<int, TrackedVehicle> _byId = new(Capacity);
@@ -29,24 +29,24 @@ internal sealed class Fleet
     public Fleet(RunInputs inputs, TripLog trips, LimitsInForce? limits)
     {
         _limits = limits;
-        _corridor = inputs.Corridor;
+        _road = inputs.SiteRoad;
         _traffic = inputs.Traffic;
         _trips = trips;
         _stepSeconds = inputs.Setup.Engine.StepSeconds;
-        _view = new CorridorView(_corridor, _stepSeconds, inputs.IsOwn);
+        _view = new SiteView(_road, _stepSeconds, inputs.IsOwn);
         _rollCall = new RollCall(inputs);
     }
 
-    /// <summary>Those on the corridor, furthest downstream first.</summary>
+    /// <summary>Those on the site, furthest downstream first.</summary>
     public ReadOnlySpan<TrackedVehicle> Vehicles => _view.Vehicles;
 
     /// <summary>The time of the step that is being read.</summary>
     public double Time { get; private set; }
 
-    /// <summary>The number of finished trips that never touched the corridor.</summary>
+    /// <summary>The number of finished trips that never touched the site.</summary>
     public int Bystanders { get; private set; }
 
-    /// <inheritdoc cref="CorridorView.SawOtherLimits"/>
+    /// <inheritdoc cref="SiteView.SawOtherLimits"/>
     public bool SawOtherLimits => _view.SawOtherLimits;
 
     /// <inheritdoc cref="Reckoning.WorstMetres"/>
@@ -166,7 +166,7 @@ internal sealed class Fleet
     {
         vehicle.SeenStep = _step;
         vehicle.IsAway = reading.LaneId.IsEmpty;
-        vehicle.Lane = vehicle.Lane is { } same && reading.LaneId.SequenceEqual(same.Utf8Id) ? same : _corridor.Find(reading.LaneId);
+        vehicle.Lane = vehicle.Lane is { } same && reading.LaneId.SequenceEqual(same.Utf8Id) ? same : _road.Find(reading.LaneId);
         vehicle.Position = vehicle.Lane?.ToSite(reading.LanePosition) ?? vehicle.Position;
         vehicle.LanePosition = reading.LanePosition;
         vehicle.Speed = vehicle.IsAway ? 0 : reading.Speed;

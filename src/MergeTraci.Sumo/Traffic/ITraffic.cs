@@ -27,7 +27,7 @@ internal interface ITraffic
     /// <summary>The facts of a new vehicle, from the answers that start at <paramref name="next"/>, which it moves past them.</summary>
     VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next);
 
-    /// <summary>Whether the route of a vehicle on the corridor leaves it before the acceleration lane has ended.</summary>
+    /// <summary>Whether the route of a vehicle on the site leaves it before the acceleration lane has ended.</summary>
     bool TurnsOff(TrackedVehicle vehicle, SumoSession session);
 
     /// <summary>Adds the trips of the vehicles that SUMO has discarded in this step. <paramref name="running"/> vehicles are under way.</summary>

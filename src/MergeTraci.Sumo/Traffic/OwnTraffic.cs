@@ -18,12 +18,12 @@ internal sealed class OwnTraffic : ITraffic
     private readonly HashSet<string> _typeNames = [];
     private int _nextId;
 
-    public OwnTraffic(Corridor corridor, DemandOptions demand, IReadOnlyList<string> cavTypes)
+    public OwnTraffic(SiteRoad road, DemandOptions demand, IReadOnlyList<string> cavTypes)
     {
         _demand = new DemandProfile(demand);
         _seed = demand.Seed;
         _cavTypes = [.. cavTypes.Select(Encoding.UTF8.GetBytes)];
-        _edgeAfterMerge = corridor.Along(1).FirstOrDefault(lane => lane.Start >= corridor.Site.AccelerationLaneEnd - 1e-6) is { } after ? Encoding.UTF8.GetBytes(after.Edge) : null;
+        _edgeAfterMerge = road.Along(1).FirstOrDefault(lane => lane.Start >= road.Site.AccelerationLaneEnd - 1e-6) is { } after ? Encoding.UTF8.GetBytes(after.Edge) : null;
     }
 
     public ReadOnlySpan<byte> Variables => EntryQueue.Variables;

@@ -10,7 +10,7 @@ internal sealed class RollCall(RunInputs inputs)
 {
     private readonly List<Question> _asked = new(1024);
     private readonly double _stepSeconds = inputs.Setup.Engine.StepSeconds;
-    private readonly double _end = inputs.Corridor.Site.End;
+    private readonly double _end = inputs.SiteRoad.Site.End;
     private readonly bool _ownNetwork = inputs.IsOwn;
 
     /// <summary>The user's vehicles may end their trips anywhere.</summary>

@@ -31,7 +31,7 @@ internal struct Told
     public double? Speed;
     public int? SpeedMode;
     public int SpeedStep;
-    public CorridorLane? Lane;
+    public SiteLane? Lane;
     public int LaneStep;
     public bool PullsOut;
     public bool IsCautious;
@@ -48,10 +48,10 @@ internal sealed class TrackedVehicle : Named
     public Visit Visit;
     public TripSoFar Trip;
 
-    /// <summary>Null while it is not on the corridor.</summary>
-    public CorridorLane? Lane { get; set; }
+    /// <summary>Null while it is not on the site.</summary>
+    public SiteLane? Lane { get; set; }
 
-    /// <summary>Its last position on the corridor.</summary>
+    /// <summary>Its last position on the site.</summary>
     public double Position { get; set; }
 
     /// <summary>Its place on SUMO's lane. Null until SUMO has first reported it.</summary>

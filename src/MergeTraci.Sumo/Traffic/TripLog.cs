@@ -95,7 +95,7 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
         Origin = vehicle.Visit.Origin,
     };
 
-    /// <summary>The trip of a vehicle that has gone in this step, and has left the corridor.</summary>
+    /// <summary>The trip of a vehicle that has gone in this step, and has left the site.</summary>
     public Trip Finish(TrackedVehicle vehicle, double now)
     {
         // SUMO does not report its last step, which is taken to be like the one before.

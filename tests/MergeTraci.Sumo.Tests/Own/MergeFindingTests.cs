@@ -22,22 +22,22 @@ public sealed class MergeFindingTests
     public void A_chain_of_curved_edges_counts_with_its_junctions_limits_and_signal()
     {
         var lengths = XDocument.Load(Fixture).Descendants("lane").ToDictionary(lane => lane.Attribute("id").Value, lane => Drive.Number(lane, "length"));
-        var corridor = All(Fixture).Single(merge => merge.Id == Motorway.Metered).Corridor;
-        var site = corridor.Site;
+        var road = All(Fixture).Single(merge => merge.Id == Motorway.Metered).SiteRoad;
+        var site = road.Site;
 
-        Assert.Equal(["entry", "beforeExit", "curve", "approach", "a1", "a2", "ab"], corridor.Route(Road.Mainline));
-        Assert.Equal(["loop", Motorway.Metered, "a1", "a2", "ab"], corridor.Route(Road.Ramp));
+        Assert.Equal(["entry", "beforeExit", "curve", "approach", "a1", "a2", "ab"], road.Route(Road.Mainline));
+        Assert.Equal(["loop", Motorway.Metered, "a1", "a2", "ab"], road.Route(Road.Ramp));
         Assert.Equal(-150 - lengths[":a_0_0"] - lengths[":meter_0_0"], site.RampSignal.Value, 1e-9);
         Assert.Equal(-750 - lengths[":a_0_0"] - lengths[":meter_0_0"], site.RampStart, 1e-9);
         Assert.Equal((30, 17), (site.MainlineSpeed, site.RampSpeed));
         Assert.Equal(700, site.MainlineLimits.Where(zone => zone.Speed == 25).Sum(zone => zone.To - zone.From), 1e-9);
         Assert.Equal(600, site.RampLimits.Where(zone => zone.Speed == 14).Sum(zone => zone.To - zone.From), 1e-9);
-        Assert.Equal([CorridorLane.Aside, 1, 2], corridor.Lanes.Where(lane => lane.Edge == "beforeExit").Select(lane => lane.Lane));
+        Assert.Equal([SiteLane.Aside, 1, 2], road.Lanes.Where(lane => lane.Edge == "beforeExit").Select(lane => lane.Lane));
     }
 
     [Fact]
     public void Lanes_are_counted_from_the_side_of_the_ramp() =>
-        Assert.Equal([2, 1, 0], All(Fixture).Single(merge => merge.Id == "leftRamp").Corridor.Lanes.Where(lane => lane.Edge == "e1").Select(lane => lane.Lane));
+        Assert.Equal([2, 1, 0], All(Fixture).Single(merge => merge.Id == "leftRamp").SiteRoad.Lanes.Where(lane => lane.Edge == "e1").Select(lane => lane.Lane));
 
     [Fact]
     public void A_street_grid_has_no_merge()
@@ -74,5 +74,5 @@ public sealed class MergeFindingTests
     private static IReadOnlyList<Merge> All(string path) => Merge.AllIn(path, Reach.Of(new SiteOptions()));
 
     private static IEnumerable<(string, MergeKind, int, double)> Describe(string path) =>
-        All(path).Select(merge => (merge.Id, merge.Kind, merge.Corridor.Site.MainlineLanes, Math.Round(merge.Corridor.Site.AccelerationLaneEnd)));
+        All(path).Select(merge => (merge.Id, merge.Kind, merge.SiteRoad.Site.MainlineLanes, Math.Round(merge.SiteRoad.Site.AccelerationLaneEnd)));
 }

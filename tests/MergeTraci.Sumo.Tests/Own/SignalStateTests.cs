@@ -18,7 +18,7 @@ public sealed class SignalStateTests : IDisposable
     public void Of_two_ramp_lanes_that_join_one_gives_way(string program, string green)
     {
         AddProgram("s", program);
-        var light = _case.Open().Merge.Corridor.Light;
+        var light = _case.Open().Merge.SiteRoad.Light;
         Assert.Equal((green, "yy", "rr"), (light.Green, light.Yellow, light.Red));
     }
 
@@ -31,7 +31,7 @@ public sealed class SignalStateTests : IDisposable
     {
         BuildSignalAtMerge(rampPriority, lanesAfter);
         AddProgram("m", program);
-        var light = _case.Open().Merge.Corridor.Light;
+        var light = _case.Open().Merge.SiteRoad.Light;
         Assert.Equal((green, red), (light.Green, light.Red));
     }
 
@@ -70,7 +70,7 @@ public sealed class SignalStateTests : IDisposable
         File.WriteAllText(_case["n.net.xml"], File.ReadAllText(_case["n.net.xml"]).Replace("linkIndex=\"1\"", "linkIndex=\"0\""));
         var merge = _case.Open().Merge;
 
-        Assert.Null(merge.Corridor.Site.RampSignal);
+        Assert.Null(merge.SiteRoad.Site.RampSignal);
         Assert.Contains(merge.Notes, note => note.Contains("keeps its own program", StringComparison.Ordinal));
     }
 

@@ -32,7 +32,7 @@ public sealed class ShippedNetworkTests
         var options = new SiteOptions();
         Build(new SiteNetwork(options, edgeMetres: 250), made.Path);
 
-        Corridor Traced(string path) => Assert.Single(Merge.AllIn(path, Reach.Of(options))).Corridor;
+        SiteRoad Traced(string path) => Assert.Single(Merge.AllIn(path, Reach.Of(options))).SiteRoad;
         var (cut, whole) = (Traced(made["site.net.xml"]), Traced(Repository.PathOf("sumo-networks/shanghai/site.net.xml")));
 
         Assert.Equal([750, .. Enumerable.Repeat(250.0, 9), 230, 300, 250, 250], cut.Along(1).Select(lane => lane.Length));
@@ -46,7 +46,7 @@ public sealed class ShippedNetworkTests
     public void The_merge_finder_reads_the_site_back_from_the_network(string name, int lanes)
     {
         var options = new SiteOptions { MainlineLanes = lanes };
-        var (found, site) = (Assert.Single(Merge.AllIn(Repository.PathOf($"sumo-networks/{name}/site.net.xml"), Reach.Of(options))).Corridor.Site, Site.From(options));
+        var (found, site) = (Assert.Single(Merge.AllIn(Repository.PathOf($"sumo-networks/{name}/site.net.xml"), Reach.Of(options))).SiteRoad.Site, Site.From(options));
 
         Assert.Equal(site.MainlineSpeed, found.MainlineSpeed, 1e-5);
         Assert.Equal(site.RampSpeed, found.RampSpeed, 1e-5);
@@ -66,7 +66,7 @@ public sealed class ShippedNetworkTests
         var network = new SiteNetwork(options);
         Build(network, made.Path);
 
-        var ours = network.CorridorIn(made["site.net.xml"]).Lanes.ToDictionary(lane => lane.Id);
+        var ours = network.RoadIn(made["site.net.xml"]).Lanes.ToDictionary(lane => lane.Id);
         var net = XDocument.Load(made["site.net.xml"]);
         Assert.Equal(ours.Keys.Order(), net.Descendants("lane").Select(lane => (string)lane.Attribute("id")).Order());
         Assert.All(net.Descendants("lane"), lane => Assert.Equal((double)lane.Attribute("length"), ours[(string)lane.Attribute("id")].Length, 1e-6));
@@ -78,7 +78,7 @@ public sealed class ShippedNetworkTests
 
         var found = Assert.Single(Merge.AllIn(made["site.net.xml"], Reach.Of(options)));
         Assert.Equal(MergeKind.GiveWay, found.Kind);
-        Assert.Equal(accelerationLane, found.Corridor.Site.AccelerationLaneEnd, 1e-6);
+        Assert.Equal(accelerationLane, found.SiteRoad.Site.AccelerationLaneEnd, 1e-6);
     }
 
     private static void Build(SiteNetwork network, string folder)

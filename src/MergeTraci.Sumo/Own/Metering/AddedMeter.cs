@@ -9,7 +9,7 @@ namespace MergeTraci.Sumo;
 /// </summary>
 /// <param name="Lanes">The lanes of that edge, by index.</param>
 /// <param name="Position">The stop line, in metres from the merge point.</param>
-internal sealed record AddedMeter(IReadOnlyList<CorridorLane> Lanes, double Position)
+internal sealed record AddedMeter(IReadOnlyList<SiteLane> Lanes, double Position)
 {
     /// <summary>The id of the signal and of its junction.</summary>
     public const string Id = "mergetraci_meter";
@@ -35,8 +35,8 @@ internal sealed record AddedMeter(IReadOnlyList<CorridorLane> Lanes, double Posi
     /// <summary>A meter at <paramref name="metres"/> before the merge point, or as near to that as an edge has room. Null gives the usual place.</summary>
     public static AddedMeter On(Merge merge, double? metres)
     {
-        var corridor = merge.Corridor;
-        var rampLength = -corridor.Site.RampStart;
+        var road = merge.SiteRoad;
+        var rampLength = -road.Site.RampStart;
         if (metres >= rampLength)
         {
             throw new InputException(Invariant(
@@ -44,13 +44,13 @@ internal sealed record AddedMeter(IReadOnlyList<CorridorLane> Lanes, double Posi
         }
 
         var wanted = -(metres ?? Math.Min(UsualMetres, rampLength / 2));
-        double PlaceOn(CorridorLane lane) => Math.Clamp(wanted, lane.Start + ShortestPart, lane.End - ShortestPart);
-        var lane = corridor.Along(0)
+        double PlaceOn(SiteLane lane) => Math.Clamp(wanted, lane.Start + ShortestPart, lane.End - ShortestPart);
+        var lane = road.Along(0)
             .Where(each => each.Start < 0 && each.End - each.Start >= 2 * ShortestPart)
             .MinBy(each => Math.Abs(PlaceOn(each) - wanted))
             ?? throw new InfeasibleException(Invariant(
                 $"Network.AddMeter needs an edge of at least {2 * ShortestPart} m on ramp {merge.Id}, and it has none. Add a signal with netedit."));
-        return new AddedMeter([.. corridor.Lanes.Where(each => each.Edge == lane.Edge).OrderBy(each => each.Index)], PlaceOn(lane));
+        return new AddedMeter([.. road.Lanes.Where(each => each.Edge == lane.Edge).OrderBy(each => each.Index)], PlaceOn(lane));
     }
 
     /// <summary>The signal's state in which all lanes show one letter.</summary>
@@ -59,15 +59,15 @@ internal sealed record AddedMeter(IReadOnlyList<CorridorLane> Lanes, double Posi
     /// <summary>The index of a lane of the cut edge, or null for any other lane.</summary>
     public int? IndexOf(string? laneId) => Lanes.FirstOrDefault(lane => lane.Id == laneId)?.Index;
 
-    public Corridor AddTo(Corridor corridor) => new(
-        corridor.Site with { RampSignal = Position },
-        [.. corridor.Lanes.SelectMany(lane => lane.Edge == Edge ? PartsOf(lane) : [lane])],
+    public SiteRoad AddTo(SiteRoad road) => new(
+        road.Site with { RampSignal = Position },
+        [.. road.Lanes.SelectMany(lane => lane.Edge == Edge ? PartsOf(lane) : [lane])],
         new RampLight(Id, State('G'), State('y'), State('r')))
     {
         AddedMeter = this,
     };
 
-    private CorridorLane[] PartsOf(CorridorLane lane) =>
+    private SiteLane[] PartsOf(SiteLane lane) =>
     [
         new(lane.Id, Edge, lane.Index, lane.Lane, lane.Start, Position, Cut, lane.Speed),
         new(LaneAfter(lane.Index), EdgeAfter, lane.Index, lane.Lane, Position, lane.End, EdgeLength - Cut, lane.Speed),

@@ -5,9 +5,9 @@ namespace MergeTraci.Sumo;
 /// <summary>Collects a network's lanes as they are placed along the site. Each keeps its first place.</summary>
 internal sealed class LaneLayout
 {
-    private readonly OrderedDictionary<NetLane, CorridorLane> _placed = [];
+    private readonly OrderedDictionary<NetLane, SiteLane> _placed = [];
 
-    public IReadOnlyList<CorridorLane> Lanes => [.. _placed.Values];
+    public IReadOnlyList<SiteLane> Lanes => [.. _placed.Values];
 
     public bool Has(NetEdge edge) => _placed.ContainsKey(edge.Lanes[0]);
 
@@ -16,7 +16,7 @@ internal sealed class LaneLayout
     {
         foreach (var lane in edge.Lanes)
         {
-            Add(lane, Array.IndexOf(siteLanes, lane) is var number and >= 0 ? number : CorridorLane.Aside, start, start + edge.Length);
+            Add(lane, Array.IndexOf(siteLanes, lane) is var number and >= 0 ? number : SiteLane.Aside, start, start + edge.Length);
         }
     }
 
@@ -25,7 +25,7 @@ internal sealed class LaneLayout
     {
         foreach (var link in from.Outgoing.Where(link => link.To.Edge == to))
         {
-            var number = laneOf?.Invoke(link) ?? (_placed[link.From].Lane == CorridorLane.Aside ? CorridorLane.Aside : _placed[link.To].Lane);
+            var number = laneOf?.Invoke(link) ?? (_placed[link.From].Lane == SiteLane.Aside ? SiteLane.Aside : _placed[link.To].Lane);
             var (position, scale) = (start, (end - start) / link.Length);
             foreach (var lane in link.Inside)
             {
@@ -57,5 +57,5 @@ internal sealed class LaneLayout
     }
 
     private void Add(NetLane lane, int number, double start, double end) =>
-        _placed.TryAdd(lane, new CorridorLane(lane.Id, lane.Edge.Id, lane.Index, number, start, Math.Max(end, start + 1e-9), lane.Length, lane.Speed));
+        _placed.TryAdd(lane, new SiteLane(lane.Id, lane.Edge.Id, lane.Index, number, start, Math.Max(end, start + 1e-9), lane.Length, lane.Speed));
 }

@@ -31,9 +31,9 @@ internal readonly record struct Reach(double Upstream, double Ramp, double Downs
 /// <param name="Id">The id of the ramp's last edge. Where that edge has a second merge, @ and the id of the edge that it joins follow.</param>
 /// <param name="Junction">The id of the junction where it joins.</param>
 /// <param name="Kind">What becomes of its lane.</param>
-/// <param name="Corridor">The road around it.</param>
+/// <param name="SiteRoad">The road around it.</param>
 /// <param name="Notes">Where that road is more than a site can describe.</param>
-internal sealed record Merge(string Id, string Junction, MergeKind Kind, Corridor Corridor, IReadOnlyList<string> Notes)
+internal sealed record Merge(string Id, string Junction, MergeKind Kind, SiteRoad SiteRoad, IReadOnlyList<string> Notes)
 {
     /// <summary>Why a network has none.</summary>
     public const string Definition = "nowhere do just two roads for cars lead into one, at a shallow angle or onto an added lane.";
@@ -60,7 +60,7 @@ internal sealed record Merge(string Id, string Junction, MergeKind Kind, Corrido
         [
             .. junctions.Select(junction => (junction.After, Merge: new MergeTracer(net, junction, starts, reach).Trace()))
                 .OrderBy(found => found.Merge.Kind is MergeKind.Direct or MergeKind.AddedLane)
-                .ThenBy(found => Math.Max(found.Merge.Corridor.Site.MainlineStart, -reach.Upstream))
+                .ThenBy(found => Math.Max(found.Merge.SiteRoad.Site.MainlineStart, -reach.Upstream))
                 .ThenBy(found => found.Merge.Id, StringComparer.Ordinal)
                 .Select(found => ids.Add(found.Merge.Id) ? found.Merge : found.Merge with { Id = $"{found.Merge.Id}@{found.After.Id}" }),
         ];

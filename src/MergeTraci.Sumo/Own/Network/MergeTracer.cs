@@ -56,9 +56,9 @@ internal sealed class MergeTracer(NetFile net, MergeJunction merge, IReadOnlySet
             MainlineLimits = _layout.Limits(1, outer.To.Speed, end),
             RampLimits = _layout.Limits(0, merge.Ramp.From.Speed, 0),
         };
-        var corridor = new Corridor(site, _layout.Lanes, _signal?.Meter.Light(additional: [], allOff: false));
-        NoteLanes(corridor);
-        return new Merge(RampEdge.Id, RampEdge.To!, _kind, corridor, _notes) { Meter = _signal?.Meter };
+        var road = new SiteRoad(site, _layout.Lanes, _signal?.Meter.Light(additional: [], allOff: false));
+        NoteLanes(road);
+        return new Merge(RampEdge.Id, RampEdge.To!, _kind, road, _notes) { Meter = _signal?.Meter };
     }
 
     private GiveWayLine GiveWay() =>
@@ -165,26 +165,26 @@ internal sealed class MergeTracer(NetFile net, MergeJunction merge, IReadOnlySet
         return meter;
     }
 
-    private void NoteLanes(Corridor corridor)
+    private void NoteLanes(SiteRoad road)
     {
         if (merge.Side < 0)
         {
             _notes.Add("The ramp joins on the side of the fast lane, so the mainline's lanes are counted from there.");
         }
 
-        if (corridor.Along(0).Where(lane => lane.Start < 0).Any(ramp => corridor.Lanes.Any(lane => lane.Edge == ramp.Edge && lane.Lane == CorridorLane.Aside)))
+        if (road.Along(0).Where(lane => lane.Start < 0).Any(ramp => road.Lanes.Any(lane => lane.Edge == ramp.Edge && lane.Lane == SiteLane.Aside)))
         {
             _notes.Add("The ramp has more than one lane. A controller sees only the one that merges, but the vehicles on all of them count.");
         }
 
-        if (corridor.Along(1).Any(outer => corridor.Lanes.Any(lane => lane.Edge == outer.Edge && lane.Lane > 1 && lane.Speed != outer.Speed)))
+        if (road.Along(1).Any(outer => road.Lanes.Any(lane => lane.Edge == outer.Edge && lane.Lane > 1 && lane.Speed != outer.Speed)))
         {
             _notes.Add("The mainline's lanes differ in their speed limits. A controller is told the outer lane's.");
         }
 
         if (_kind == MergeKind.AddedLane)
         {
-            _notes.Add(Invariant($"The ramp's lane does not end within {corridor.Site.End:0} m, so its vehicles need not merge."));
+            _notes.Add(Invariant($"The ramp's lane does not end within {road.Site.End:0} m, so its vehicles need not merge."));
         }
     }
 }

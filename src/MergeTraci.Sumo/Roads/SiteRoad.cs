@@ -12,7 +12,7 @@ namespace MergeTraci.Sumo;
 /// <param name="End">Where it ends.</param>
 /// <param name="Length">Its length in SUMO. Inside a junction, lanes side by side may differ in length.</param>
 /// <param name="Speed">Its posted limit.</param>
-internal sealed record CorridorLane(string Id, string Edge, int Index, int Lane, double Start, double End, double Length, double Speed)
+internal sealed record SiteLane(string Id, string Edge, int Index, int Lane, double Start, double End, double Length, double Speed)
 {
     /// <summary>A lane that runs beside the site's lanes without being one of them, such as the lane to an off-ramp.</summary>
     public const int Aside = -1;
@@ -32,13 +32,13 @@ internal sealed record CorridorLane(string Id, string Edge, int Index, int Lane,
 }
 
 /// <summary>The part of a SUMO network that makes up a site.</summary>
-internal sealed record Corridor(Site Site, IReadOnlyList<CorridorLane> Lanes, RampLight? Light)
+internal sealed record SiteRoad(Site Site, IReadOnlyList<SiteLane> Lanes, RampLight? Light)
 {
     /// <summary>Null unless the light is one that the run adds to the user's network.</summary>
     public AddedMeter? AddedMeter { get; init; }
 
-    /// <summary>The lane with one of SUMO's ids, if it belongs to the corridor.</summary>
-    public CorridorLane? Find(ReadOnlySpan<byte> id)
+    /// <summary>The lane with one of SUMO's ids, if it belongs to the site.</summary>
+    public SiteLane? Find(ReadOnlySpan<byte> id)
     {
         for (var i = 0; i < Lanes.Count; i++)
         {
@@ -52,7 +52,7 @@ internal sealed record Corridor(Site Site, IReadOnlyList<CorridorLane> Lanes, Ra
     }
 
     /// <summary>The lane on the same edge that is part of another of the site's lanes, if there is one.</summary>
-    public CorridorLane? Beside(CorridorLane own, int lane)
+    public SiteLane? Beside(SiteLane own, int lane)
     {
         for (var i = 0; i < Lanes.Count; i++)
         {
@@ -66,7 +66,7 @@ internal sealed record Corridor(Site Site, IReadOnlyList<CorridorLane> Lanes, Ra
     }
 
     /// <summary>The pieces of a lane outside junctions, in driving order.</summary>
-    public IEnumerable<CorridorLane> Along(int lane) => Lanes.Where(each => each.Lane == lane && !each.IsInternal).OrderBy(each => each.Start);
+    public IEnumerable<SiteLane> Along(int lane) => Lanes.Where(each => each.Lane == lane && !each.IsInternal).OrderBy(each => each.Start);
 
     /// <summary>The edges from the start of a road to the end of the site.</summary>
     public IEnumerable<string> Route(Road origin) => (origin == Road.Mainline

@@ -4,7 +4,7 @@ using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>A vehicle's stay on the corridor. The default is that of one that has never been there.</summary>
+/// <summary>A vehicle's stay on the site. The default is that of one that has never been there.</summary>
 internal struct Visit
 {
     /// <summary>By which road it came.</summary>
@@ -21,7 +21,7 @@ internal struct Visit
     /// <summary>Whether a controller has seen it.</summary>
     public bool WasShown;
 
-    /// <summary>Where and when it was last on the corridor or, once it has left, where and when it left.</summary>
+    /// <summary>Where and when it was last on the site or, once it has left, where and when it left.</summary>
     public VehicleExit Last;
 
     public double LastSpeed;
@@ -30,11 +30,11 @@ internal struct Visit
     public double ExtraSecondsPerMetre;
 }
 
-/// <summary>Keeps the vehicles on the corridor in road order, and writes them into the snapshot: for the controller those on the site's lanes, and for the meters all.</summary>
-internal sealed class CorridorView(Corridor corridor, double stepSeconds, bool isOwnRoad)
+/// <summary>Keeps the vehicles on the site in road order, and writes them into the snapshot: for the controller those on the site's lanes, and for the meters all.</summary>
+internal sealed class SiteView(SiteRoad road, double stepSeconds, bool isOwnRoad)
 {
     private readonly List<TrackedVehicle> _inRoadOrder = new(1024);
-    private readonly HashSet<string> _rampEdges = [.. corridor.Along(0).Where(lane => lane.Start < 0).Select(lane => lane.Edge)];
+    private readonly HashSet<string> _rampEdges = [.. road.Along(0).Where(lane => lane.Start < 0).Select(lane => lane.Edge)];
 
     /// <summary>Furthest downstream first.</summary>
     public ReadOnlySpan<TrackedVehicle> Vehicles => CollectionsMarshal.AsSpan(_inRoadOrder);
@@ -42,7 +42,7 @@ internal sealed class CorridorView(Corridor corridor, double stepSeconds, bool i
     /// <summary>Whether any vehicle has driven under another limit than the site's.</summary>
     public bool SawOtherLimits { get; private set; }
 
-    /// <summary>Takes note of where a vehicle is after a step. True if it has just come onto the corridor.</summary>
+    /// <summary>Takes note of where a vehicle is after a step. True if it has just come onto the site.</summary>
     public bool Track(TrackedVehicle vehicle, Snapshot snapshot, TraciBatch later)
     {
         ref var visit = ref vehicle.Visit;
@@ -74,9 +74,9 @@ internal sealed class CorridorView(Corridor corridor, double stepSeconds, bool i
             }
         }
 
-        if (visit.IsOpen && (jumpedFrom is not null || vehicle.Lane is null or { Lane: CorridorLane.Aside }))
+        if (visit.IsOpen && (jumpedFrom is not null || vehicle.Lane is null or { Lane: SiteLane.Aside }))
         {
-            var unseen = new Vehicle(vehicle.Facts.Id, CorridorLane.Aside, 0, vehicle.Position, vehicle.Speed, vehicle.Acceleration, vehicle.Facts.Length, vehicle.Facts.IsCav);
+            var unseen = new Vehicle(vehicle.Facts.Id, SiteLane.Aside, 0, vehicle.Position, vehicle.Speed, vehicle.Acceleration, vehicle.Facts.Length, vehicle.Facts.IsCav);
             snapshot.Unseen.Add(new UnseenVehicle(unseen, visit.Origin!.Value, jumpedFrom));
         }
 
@@ -95,12 +95,12 @@ internal sealed class CorridorView(Corridor corridor, double stepSeconds, bool i
             return;
         }
 
-        var left = corridor.Site.End - visit.Last.Position;
+        var left = road.Site.End - visit.Last.Position;
         if (left <= ((visit.LastSpeed + (GreatestAcceleration * stepSeconds)) * stepSeconds) + ArrivalTolerance)
         {
-            NoteOtherLimit(vehicle, corridor.Site.End, snapshot);
+            NoteOtherLimit(vehicle, road.Site.End, snapshot);
             var time = visit.Last.Time + (left / Math.Max(visit.LastSpeed, Units.StandingSpeed));
-            visit.Last = new VehicleExit(vehicle.Facts.Id, corridor.Site.End, Math.Min(snapshot.Time, time));
+            visit.Last = new VehicleExit(vehicle.Facts.Id, road.Site.End, Math.Min(snapshot.Time, time));
         }
 
         visit.IsOpen = false;
@@ -121,7 +121,7 @@ internal sealed class CorridorView(Corridor corridor, double stepSeconds, bool i
 
         foreach (var vehicle in Vehicles)
         {
-            if (vehicle.Lane!.Lane is var lane and not CorridorLane.Aside)
+            if (vehicle.Lane!.Lane is var lane and not SiteLane.Aside)
             {
                 ref readonly var facts = ref vehicle.Facts;
                 lanes[lane].Insert(facts.Id, vehicle.Position, vehicle.Speed, vehicle.Acceleration, facts.Length, facts.IsCav);
@@ -138,7 +138,7 @@ internal sealed class CorridorView(Corridor corridor, double stepSeconds, bool i
     {
         // At the very end of a lane, the site already has the next one's limit.
         var position = Math.Min(vehicle.Position, vehicle.Lane!.End - 1e-6);
-        var posted = corridor.Site.SpeedLimit(vehicle.Visit.Origin!.Value, position);
+        var posted = road.Site.SpeedLimit(vehicle.Visit.Origin!.Value, position);
         return vehicle.Trip.Limit > 0 ? (1 / vehicle.Trip.Limit) - (1 / posted) : 0;
     }
 
