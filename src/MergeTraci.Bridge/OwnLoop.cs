@@ -16,7 +16,8 @@ internal sealed class OwnLoop : IDisposable
 
     private readonly PreparedRun _prepared;
     private readonly SteppedRun _run;
-    private readonly OwnCommands _own;
+    private readonly OwnCommands[] _own;
+    private readonly MergeParts _parts = new();
     private readonly int _steps;
     private readonly ArrayBufferWriter<byte> _answer = new();
 
@@ -27,12 +28,7 @@ internal sealed class OwnLoop : IDisposable
     {
         var scenario = loader.Draft(options.Scenario).Build();
         var isAlone = scenario.Controller.Name == "none";
-        _prepared = new PreparedRun(scenario, isAlone ? new StandIn() : null) { Record = options.Record };
-        if (isAlone)
-        {
-            _prepared.Scenario.Controller.Name = Label;
-        }
-
+        _prepared = new PreparedRun(scenario, isAlone ? new StandIn() : null, isAlone ? Label : null) { Record = options.Record };
         _run = _prepared.Start(options.Folder, cancellation);
         try
         {
@@ -44,18 +40,18 @@ internal sealed class OwnLoop : IDisposable
             throw;
         }
 
-        _own = new OwnCommands(_run.Context);
-        _own.Watch(_run.Snapshot);
+        _own = [.. _run.Corridor.Merges.Select(context => new OwnCommands(context))];
+        Watch();
     }
 
     public object Description => new
     {
-        Context = BridgeJson.Of(_run.Context),
+        Context = BridgeJson.Of(_run.Corridor),
         Engine = _prepared.Engine.Info.Name,
         FallBack = _prepared.Engine.IsFallBack ? _prepared.Engine.Explanation : null,
     };
 
-    /// <summary>Carries out the commands, if there are any. The answer says whether the run is over, and then holds the snapshot.</summary>
+    /// <summary>Carries out the commands, if there are any. The answer says whether the run is over, and then holds each merge's snapshot.</summary>
     public ReadOnlySpan<byte> Step(ReadOnlySpan<byte> commands)
     {
         if (!commands.IsEmpty)
@@ -65,7 +61,12 @@ internal sealed class OwnLoop : IDisposable
 
         _answer.ResetWrittenCount();
         _answer.Put(_run.IsOver ? 1L : 0L);
-        _own.Show(_run.Snapshot, _answer);
+        for (var merge = 0; merge < _own.Length; merge++)
+        {
+            _own[merge].Show(_run.Road.Merges[merge], _parts.Begin());
+            _parts.End(_answer);
+        }
+
         return _answer.WrittenSpan;
     }
 
@@ -80,7 +81,12 @@ internal sealed class OwnLoop : IDisposable
 
     private void Advance(ReadOnlySpan<byte> commands)
     {
-        _own.Take(commands);
+        foreach (var own in _own)
+        {
+            own.Take(MergeParts.Next(ref commands));
+        }
+
+        CorridorNews.Take(commands, _run.Corridor);
         if (_run.IsOver)
         {
             // Notes come with the commands.
@@ -91,31 +97,44 @@ internal sealed class OwnLoop : IDisposable
         {
             Apply();
             _run.Step();
-            _own.Watch(_run.Snapshot);
+            Watch();
+        }
+    }
+
+    private void Watch()
+    {
+        for (var merge = 0; merge < _own.Length; merge++)
+        {
+            _own[merge].Watch(_run.Road.Merges[merge]);
         }
     }
 
     private void Apply()
     {
-        var commands = _run.Simulation.Commands;
-        _own.Apply(_run.Snapshot, commands);
-        var commandsSomething = commands.Speeds.Count + commands.Lanes.Count > 0 || _own.UsesRoadside;
+        var commandsSomething = false;
+        for (var merge = 0; merge < _own.Length; merge++)
+        {
+            var commands = _run.Simulation.RoadCommands.Merges[merge];
+            _own[merge].Apply(_run.Road.Merges[merge], commands);
+            commandsSomething |= commands.Speeds.Count + commands.Lanes.Count > 0 || _own[merge].UsesRoadside;
+        }
+
         if (commandsSomething && _prepared.OwnController is null && !_hasInterfered)
         {
             _hasInterfered = true;
-            _run.Context.Warn(
+            _run.Corridor.Warn(
                 $"Your loop gave commands beside the controller {ControllerLabel.Of(_prepared.Scenario)}, which has the last word. Give controller=\"none\" to command alone.");
         }
     }
 
     /// <summary>With it the run counts as controlled, so the signal of the user's own network is the loop's.</summary>
-    private sealed class StandIn : IMergeController
+    private sealed class StandIn : ICorridorController
     {
-        public void Start(ControlContext context)
+        public void Start(CorridorContext context)
         {
         }
 
-        public void Control(Snapshot snapshot, Commands commands)
+        public void Control(CorridorSnapshot road, CorridorCommands commands)
         {
         }
     }

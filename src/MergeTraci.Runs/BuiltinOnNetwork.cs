@@ -24,13 +24,13 @@ internal static class BuiltinOnNetwork
         }
 
         var engine = new BuiltinEngine(setup, site);
-        engine.Notes =
+        engine.Caveats =
         [
             .. network.Notes,
             "The built-in engine takes the merge's lanes, lengths and limits, and a drawn demand. It leaves out limits by class, signal programs, additional files and other roads, and "
                 + (site.LaneEnd == LaneEnd.Zipper ? "keeps the zipper." : site.GiveWay is not null ? "has the ramp give way." : "gives the acceleration lane a dead end."),
             .. site.GiveWay is null ? [] : new[] { "At a network's own give-way line, the built-in engine can have half of SUMO's delay. Confirm it on SUMO." },
-            .. engine.Notes,
+            .. engine.Caveats,
         ];
         return engine;
     }

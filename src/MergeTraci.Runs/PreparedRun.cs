@@ -11,12 +11,20 @@ internal sealed class PreparedRun
     /// <param name="scenario">It is copied.</param>
     /// <param name="ownController">Runs in place of the scenario's controller, by default under the name of its class, and is not disposed.</param>
     public PreparedRun(Scenario scenario, IMergeController? ownController = null)
+        : this(scenario, ownController is null ? null : new AtOneMerge(ownController), ownController?.GetType().Name)
+    {
+    }
+
+    /// <param name="scenario">It is copied.</param>
+    /// <param name="ownController">Runs in place of the scenario's controller, and is not disposed.</param>
+    /// <param name="name">What it is called.</param>
+    public PreparedRun(Scenario scenario, ICorridorController? ownController, string? name)
     {
         Scenario = scenario.With();
         Engine = ChosenEngine.For(scenario);
         OwnController = ownController;
         Scenario.Engine.Name = Engine.Kind;
-        Scenario.Controller.Name = ownController?.GetType().Name ?? Strategy.Name;
+        Scenario.Controller.Name = name ?? Strategy.Name;
     }
 
     /// <summary>Resolved: it names the engine that runs.</summary>
@@ -24,13 +32,14 @@ internal sealed class PreparedRun
 
     public ChosenEngine Engine { get; }
 
-    public IMergeController? OwnController { get; }
+    public ICorridorController? OwnController { get; }
 
     /// <summary>Whether a recording is stored.</summary>
     public bool Record { get; init; }
 
     public CsvStyle Csv { get; init; }
 
+    /// <summary>Watches the first merge.</summary>
     public IRunObserver? Observer { get; init; }
 
     /// <summary>Told of each file that the controller says it depends on.</summary>
@@ -44,7 +53,11 @@ internal sealed class PreparedRun
 
     private Strategy Strategy => ScenarioChecks.StrategyNamed(Scenario.Controller.Name);
 
-    private EngineSetup Traffic => new(Scenario.Site, Scenario.Demand, Scenario.Drivers, Scenario.Engine) { RunOnSeconds = Scenario.Measure.RunOnLimit() };
+    private EngineSetup Traffic => new(Scenario.Site, Scenario.Demand, Scenario.Drivers, Scenario.Engine)
+    {
+        RunOnSeconds = Scenario.Measure.RunOnLimit(),
+        Corridor = ScenarioCorridor.LayoutOf(Scenario),
+    };
 
     /// <summary>Starts a run that stores its results in a folder that the user chose or, without one, stores nothing.</summary>
     public SteppedRun Start(string? folder, CancellationToken cancellation) =>
@@ -81,7 +94,7 @@ internal sealed class PreparedRun
         ? Engine.Start(Traffic, network, controlled: Scenario.Controller.Name != "none", folder, cancellation)
         : Engine.Start(Traffic, folder, cancellation);
 
-    public IMergeController CreateController(string folder, CancellationToken cancellation)
+    public ICorridorController CreateController(string folder, CancellationToken cancellation)
     {
         if (Strategy == ExternalStrategy.Strategy && HostedControllers.TryCreate(Scenario, cancellation) is { } hosted)
         {
@@ -90,7 +103,7 @@ internal sealed class PreparedRun
 
         if (Strategy == ExternalStrategy.Strategy)
         {
-            return new ExternalController(Scenario.Controller.External, folder.Length > 0 ? Path.Combine(folder, RunFiles.ControllerLog) : null, cancellation);
+            return new ExternalController(Scenario.Controller.External, folder.Length > 0 ? folder : null, cancellation);
         }
 
         var (strategy, demand) = (Strategy, Scenario.Demand);

@@ -23,6 +23,15 @@ public static class Runner
     public static RunSummary Run(Scenario scenario, IMergeController? controller = null, string? folder = null, CancellationToken cancellation = default) =>
         Start(scenario, controller, folder, cancellation).Finish();
 
+    /// <summary>Runs a scenario to its end under a controller of all its merges. <see cref="AtEachMerge"/> makes one of any merge controller.</summary>
+    /// <inheritdoc cref="Run"/>
+    public static RunSummary RunCorridor(Scenario scenario, ICorridorController controller, string? folder = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        ArgumentNullException.ThrowIfNull(controller);
+        return new PreparedRun(scenario, controller, controller.GetType().Name) { Record = true }.Start(folder, cancellation).Finish();
+    }
+
     /// <summary>Starts a scenario, for the caller to step and finish. Dispose of the run, since it may hold a SUMO process.</summary>
     /// <inheritdoc cref="Run"/>
     public static SteppedRun Start(Scenario scenario, IMergeController? controller = null, string? folder = null, CancellationToken cancellation = default)

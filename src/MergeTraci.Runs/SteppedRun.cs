@@ -38,19 +38,28 @@ public sealed class SteppedRun : IDisposable
         _simulation = Guarded(static run => run.Open());
     }
 
-    /// <summary>The road, the drivers and the step, as a controller is told them.</summary>
-    public ControlContext Context => _simulation.Context;
+    /// <summary>The road, the drivers and the step, as a controller is told them. On a corridor, this and the next two are the first merge's.</summary>
+    public ControlContext Context => Corridor.Merges[0];
 
     /// <summary>The road now, as a controller sees it. Each step overwrites it.</summary>
-    public Snapshot Snapshot => _simulation.Snapshot;
+    public Snapshot Snapshot => Road.Merges[0];
 
     /// <summary>Takes commands for the next step. The run's controller gives its own after them, and so has the last word.</summary>
-    public Commands Commands
+    public Commands Commands => RoadCommands.Merges[0];
+
+    /// <summary><see cref="Context"/> for all merges, and where they lie.</summary>
+    public CorridorContext Corridor => _simulation.Corridor;
+
+    /// <summary><see cref="Snapshot"/> for all merges.</summary>
+    public CorridorSnapshot Road => _simulation.Road;
+
+    /// <summary><see cref="Commands"/> for all merges.</summary>
+    public CorridorCommands RoadCommands
     {
         get
         {
             _callerHasCommands = true;
-            return _simulation.Commands;
+            return _simulation.RoadCommands;
         }
     }
 
@@ -111,26 +120,33 @@ public sealed class SteppedRun : IDisposable
 
     private Simulation Open()
     {
-        var observer = _prepared.Observer;
         if (_place.KeepsResults)
         {
-            var scenario = _prepared.Scenario;
-            File.WriteAllText(PathOf(RunFiles.Scenario), scenario.ToJson());
-            var cycles = Own(new CycleLog(PathOf(RunFiles.Cycles), _prepared.Csv));
-            var recording = _prepared.Record ? Own(new RecordingWriter(PathOf(RunFiles.Recording), scenario.Measure.RecordEverySeconds)) : null;
-            observer = RunObservers.Of(cycles, recording, observer);
+            File.WriteAllText(PathOf(RunFiles.Scenario), _prepared.Scenario.ToJson());
         }
 
         var controller = _prepared.OwnController ?? Own(_prepared.CreateController(_place.Work, _cancellation));
         var engine = Own(_prepared.StartEngine(_place.Work, _cancellation));
-        return new Simulation(engine, controller, _prepared.Setup(observer));
+        IRunObserver?[] logs = [.. engine.Merges.Select((_, merge) => _place.KeepsResults ? OpenLogs(engine, merge) : null)];
+        var setup = _prepared.Setup(RunObservers.Of(logs[0], _prepared.Observer)) with { FurtherObservers = logs[1..] };
+        return new Simulation(engine, controller, setup);
+    }
+
+    private IRunObserver? OpenLogs(ITrafficEngine engine, int merge)
+    {
+        var folder = Directory.CreateDirectory(RunFiles.FolderOf(_place.Work, merge)).FullName;
+        var cycles = Own(new CycleLog(Path.Combine(folder, RunFiles.Cycles), _prepared.Csv));
+        var recording = _prepared.Record
+            ? Own(new RecordingWriter(Path.Combine(folder, RunFiles.Recording), _prepared.Scenario.Measure.RecordEverySeconds, MergeShare.Of(engine, merge)))
+            : null;
+        return RunObservers.Of(cycles, recording);
     }
 
     private RunSummary SumUp()
     {
         if (_callerHasCommands)
         {
-            Context.Note("The program that stepped this run could give commands beside the controller's, so its scenario alone may not repeat it.");
+            Corridor.Note("The program that stepped this run could give commands beside the controller's, so its scenario alone may not repeat it.");
         }
 
         var summary = _simulation.Finish();

@@ -14,6 +14,9 @@ public sealed class Scenario
     /// <summary>The road.</summary>
     public SiteOptions Site { get; set; } = new();
 
+    /// <summary>Further on-ramps and exits on that road.</summary>
+    public CorridorOptions Corridor { get; set; } = new();
+
     /// <summary>The user's own SUMO network, in place of that road.</summary>
     public NetworkOptions Network { get; set; } = new();
 

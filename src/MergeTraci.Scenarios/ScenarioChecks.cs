@@ -49,6 +49,7 @@ internal static class ScenarioChecks
                 $"Site.AccelerationLaneMetres is {lane}, which is too short to change lane on. Use at least {SiteOptions.ShortestAccelerationLane}, or 0 for a ramp without an acceleration lane."));
         }
 
+        ScenarioCorridor.Check(scenario);
         if (scenario.Engine is { Gui: true, Name: EngineKind.Builtin })
         {
             throw new InputException("--gui (Engine.Gui) needs SUMO. For the built-in engine, open the replay in the run's report.html.");

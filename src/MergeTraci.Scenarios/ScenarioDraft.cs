@@ -144,7 +144,7 @@ internal sealed class ScenarioDraft
         scenario.Demand.Profile =
         [
             .. scenario.Demand.Profile.Select(level => option == OptionTree.Mainline ? level with { MainlineVehPerHour = number, Mix = level.Mix?.Evened() }
-                : option == OptionTree.Ramp ? level with { RampVehPerHour = number }
+                : option == OptionTree.Ramp ? level with { RampVehPerHour = number, Mix = level.Mix?.WithoutRampFlows() }
                 : option == OptionTree.CavShare ? level with { CavShare = number }
                 : level with { Mix = level.Mix?.WithoutTrucks() }),
         ];

@@ -36,7 +36,8 @@ internal static class ScenarioNetwork
     /// <summary>Null where the scenario has none.</summary>
     public static OwnNetwork? Of(Scenario scenario) => scenario.Network.File is null ? null : new OwnNetwork(scenario.Network, scenario.Site);
 
-    public static Site SiteOf(Scenario scenario) => Of(scenario)?.Merge.SiteRoad.Site ?? Site.From(scenario.Site);
+    /// <summary>On a corridor, it is the first merge's.</summary>
+    public static Site SiteOf(Scenario scenario) => Of(scenario)?.Roads.Controlled[0].Site ?? Site.From(scenario.Site);
 
     /// <summary>Whether the vehicles of a built scenario come from the user's files. It reads none of them.</summary>
     public static bool HasOwnVehicles(Scenario scenario) => scenario.Network is { File: not null, UseRoutes: true };
@@ -75,7 +76,7 @@ internal static class ScenarioNetwork
             throw new InputException("Network.RouteFiles is set, but Network.UseRoutes is false. Set it to true, or remove the files.");
         }
 
-        (options.Merge, options.UseRoutes) = (network.Merge.Id, network.HasOwnVehicles);
+        (options.Merge, options.UseRoutes) = (network.MergeOption, network.HasOwnVehicles);
         if (network.HasOwnVehicles && !given.Contains(FlowsAreGiven))
         {
             options.FlowsAreGiven |= given.Contains(OptionTree.Profile) || (given.Contains(OptionTree.Mainline) && given.Contains(OptionTree.Ramp));

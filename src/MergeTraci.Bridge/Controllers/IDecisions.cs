@@ -5,8 +5,6 @@ namespace MergeTraci.Bridge;
 /// <summary>One way of asking Python what to do, and of keeping to its answer until the next.</summary>
 internal interface IDecisions
 {
-    MessageKind Kind { get; }
-
     /// <summary>At every step, first.</summary>
     void Watch(Snapshot snapshot);
 

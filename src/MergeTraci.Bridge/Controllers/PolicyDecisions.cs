@@ -8,8 +8,6 @@ internal sealed class PolicyDecisions(TaskAgent agent) : IDecisions
 {
     private readonly float[] _observation = new float[agent.Task.Shape.ObservationSize];
 
-    public MessageKind Kind => MessageKind.Decide;
-
     public void Watch(Snapshot snapshot) => agent.Watch(snapshot);
 
     public void Ask(Snapshot snapshot, ArrayBufferWriter<byte> question)

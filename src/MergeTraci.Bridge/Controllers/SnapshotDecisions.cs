@@ -12,8 +12,6 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
     private Extras? _extras;
     private int _stepsHeld;
 
-    public MessageKind Kind => MessageKind.Control;
-
     public void Watch(Snapshot snapshot)
     {
         _newcomers.AddRange(snapshot.Newcomers);
@@ -27,14 +25,14 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
         question.PutAll<double>([demand?.StartSeconds ?? double.NaN, demand?.MainlineVehPerHour ?? 0, demand?.RampVehPerHour ?? 0, demand?.CavShare ?? 0]);
         PutLimit(snapshot.ShownMainlineLimit, question);
         PutLimit(snapshot.ShownRampLimit, question);
-        question.PutAll<int>([snapshot.RampLoopCount, snapshot.Lanes.Length, _newcomers.Count]);
+        question.PutAll<int>([snapshot.RampLoopCount, snapshot.RampQueueCount, snapshot.Lanes.Length, _newcomers.Count]);
         foreach (var lane in snapshot.Lanes)
         {
             question.Put(lane.Count);
         }
 
         // The columns of doubles start at a multiple of eight bytes.
-        question.PutAll<int>(snapshot.Lanes.Length % 2 == 0 ? [0] : []);
+        question.PutAll<int>(snapshot.Lanes.Length % 2 == 1 ? [0] : []);
         PutColumn(snapshot, question, static lane => lane.Positions);
         PutColumn(snapshot, question, static lane => lane.Speeds);
         PutColumn(snapshot, question, static lane => lane.Accelerations);

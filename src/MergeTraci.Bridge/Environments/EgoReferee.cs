@@ -8,7 +8,7 @@ internal sealed class EgoReferee(int id, Simulation simulation, bool hasSublanes
     /// <summary>A vehicle further behind than this does not brake for the ego.</summary>
     private const double FollowerMetres = 100;
 
-    private readonly double _started = simulation.Truth.Time;
+    private readonly double _started = simulation.First.Truth.Time;
     private Incidents _incidents = simulation.Incidents;
     private double? _mergedAt;
     private int? _leader;
@@ -22,7 +22,7 @@ internal sealed class EgoReferee(int id, Simulation simulation, bool hasSublanes
     /// <summary>After every step.</summary>
     public void Watch()
     {
-        Ending = Judge(simulation.Truth);
+        Ending = Judge(simulation.First.Truth);
         _incidents = simulation.Incidents;
     }
 
@@ -55,7 +55,7 @@ internal sealed class EgoReferee(int id, Simulation simulation, bool hasSublanes
 
         // The lock-up rule would do the merging for it.
         var isLockedUp = simulation.Incidents.Interventions > _incidents.Interventions && ego is { Lane: 0, Index: 0 };
-        if (isLockedUp || EgoMerge.IsOutOfLane(ego, simulation.Context.Site))
+        if (isLockedUp || EgoMerge.IsOutOfLane(ego, simulation.First.Site))
         {
             return Ending.OutOfLane;
         }
@@ -67,7 +67,7 @@ internal sealed class EgoReferee(int id, Simulation simulation, bool hasSublanes
     {
         if (follower is { Acceleration: < 0 } braking && ego.Rear - braking.Position <= FollowerMetres)
         {
-            FollowerBraking -= braking.Acceleration * simulation.Context.StepSeconds;
+            FollowerBraking -= braking.Acceleration * simulation.Corridor.StepSeconds;
         }
     }
 
@@ -75,7 +75,7 @@ internal sealed class EgoReferee(int id, Simulation simulation, bool hasSublanes
     private bool HasCrashed(in Vehicle ego, Vehicle? leader, Vehicle? follower)
     {
         var overlaps = leader?.Rear < ego.Position || follower?.Position > ego.Rear;
-        var isOnSameLane = _mergedAt != simulation.Truth.Time;
+        var isOnSameLane = _mergedAt != simulation.First.Truth.Time;
         var hasPassedThrough = isOnSameLane && ((_leader is not null && _leader == follower?.Id) || (_follower is not null && _follower == leader?.Id));
         _leader = leader?.Id;
         _follower = follower?.Id;

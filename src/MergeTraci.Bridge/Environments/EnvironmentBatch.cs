@@ -15,6 +15,7 @@ internal sealed class EnvironmentBatch : IDisposable
     private static readonly int OutcomeBytes = Unsafe.SizeOf<Outcome>();
 
     private readonly TaskShape _shape;
+    private readonly IReadOnlyList<string> _meters;
     private readonly bool _hasOwnParts;
     private readonly RangedOption[] _ranged;
     private readonly Crew _crew;
@@ -34,11 +35,12 @@ internal sealed class EnvironmentBatch : IDisposable
 
     public EnvironmentBatch(EnvironmentOptions options, ScenarioLoader loader, CancellationToken cancellation)
     {
-        _shape = options.Task.Shape;
         _hasOwnParts = options.Task.HasOwnParts;
         _ranged = options.DescribeRanged();
         _crew = new Crew(options.Jobs ?? Environment.ProcessorCount);
         _source = new EpisodeSource(options, loader, _crew, cancellation);
+        _meters = options.Task.HasAgentForEachMeter ? _source.Meters() : [];
+        _shape = options.Task.HasAgentForEachMeter ? options.Task.Shape with { Slots = _meters.Count, IdCount = 0 } : options.Task.Shape;
         _members = [.. Enumerable.Range(0, options.Count).Select(_ => new Member())];
         _advance = Advance;
         _answer = new byte[options.Count * (OutcomeBytes + (_shape.IdCount * sizeof(int)))];
@@ -47,7 +49,9 @@ internal sealed class EnvironmentBatch : IDisposable
 
     public object Description => new
     {
+        _shape.Slots,
         _shape.IdCount,
+        Meters = _meters,
         _shape.ObservationNames,
         _shape.ActionNames,
         _shape.ActionLow,
@@ -133,6 +137,11 @@ internal sealed class EnvironmentBatch : IDisposable
         {
             member.Episode?.Dispose();
             member.Episode = episode = _source.Start(seed, varied);
+            if (_meters.Count > 0 && episode.Agent.Meters.Count != _meters.Count)
+            {
+                throw new InputException($"This environment has {_meters.Count} meters, and an episode cannot change their number. Make another for that corridor.");
+            }
+
             member.News = _hasOwnParts ? new News(episode.Context(), null) : null;
             outcome = Outcome.AtStart(episode.Snapshot.Time);
         }
@@ -152,7 +161,7 @@ internal sealed class EnvironmentBatch : IDisposable
 
         var scratch = ArrayPool<float>.Shared.Rent(_shape.ObservationSize);
         var observation = scratch.AsSpan(0, _shape.ObservationSize);
-        episode.Agent.Task.Observe(episode.Snapshot, observation);
+        episode.Agent.Observe(episode.Simulation.Road, observation);
         _observations.Write((long)index * observation.Length, observation);
         ArrayPool<float>.Shared.Return(scratch);
         episode.Agent.Task.Ids.CopyTo(MemoryMarshal.Cast<byte, int>(_answer.AsSpan(count * OutcomeBytes))[(index * _shape.IdCount)..]);

@@ -24,19 +24,18 @@ internal sealed class Episode : IDisposable
     public Episode(Scenario scenario, TaskOptions task, int seed, CancellationToken cancellation)
     {
         _controller = new Controller(task);
-        var prepared = new PreparedRun(scenario, _controller);
+        var prepared = new PreparedRun(scenario, _controller, task.Name);
         prepared.Scenario.Demand.Seed = seed;
-        prepared.Scenario.Controller.Name = task.Name;
         _run = prepared.Start(null, cancellation);
         _stepsOfDecision = task.Steps(_run.Context);
         _knowsVehicles = !ScenarioNetwork.HasOwnVehicles(scenario);
         _hasSublanes = prepared.Engine.Kind == EngineKind.Sumo && (!_knowsVehicles || scenario.Drivers.LaneChangeModel == LaneChangeModel.Sl2015);
         _tellsSeed = scenario.Controller.Seed is null;
         _vehicles = _run.SoFar(toCome: true).TotalDelay.Count;
-        Agent.Watch(_run.Snapshot);
+        Agent.Watch(_run.Road);
     }
 
-    public TaskAgent Agent => _controller.Agent;
+    public EpisodeAgent Agent => _controller.Agent;
 
     public Snapshot Snapshot => _run.Snapshot;
 
@@ -90,7 +89,7 @@ internal sealed class Episode : IDisposable
 
         _total = SoFar();
         _referee = new EgoReferee(id, Simulation, _hasSublanes);
-        if (!isProtected && Simulation.Cavs is { } fleet)
+        if (!isProtected && Simulation.First.Cavs is { } fleet)
         {
             fleet.Unprotected = id;
         }
@@ -109,7 +108,7 @@ internal sealed class Episode : IDisposable
 
     public Outcome Act(ReadOnlySpan<float> action)
     {
-        Agent.Task.Decide(action);
+        Agent.Decide(action);
         StepDecision();
         var before = _total;
         _total = _run.IsOver ? Finish() : SoFar();
@@ -137,7 +136,7 @@ internal sealed class Episode : IDisposable
     private void Step()
     {
         _run.Step();
-        Agent.Watch(Snapshot);
+        Agent.Watch(_run.Road);
         _referee?.Watch();
     }
 
@@ -163,19 +162,19 @@ internal sealed class Episode : IDisposable
     }
 
     /// <summary>The task as the run's controller.</summary>
-    private sealed class Controller(TaskOptions options) : IMergeController
+    private sealed class Controller(TaskOptions options) : ICorridorController
     {
-        private TaskAgent? _agent;
+        private EpisodeAgent? _agent;
 
-        public TaskAgent Agent => _agent ?? throw new InvalidOperationException("Start comes first.");
+        public EpisodeAgent Agent => _agent ?? throw new InvalidOperationException("Start comes first.");
 
-        public void Start(ControlContext context)
+        public void Start(CorridorContext context)
         {
             // Here a wrong interval still ends the engine.
-            _ = options.Steps(context);
-            _agent = options.Create(context);
+            _ = options.Steps(context.Merges[0]);
+            _agent = new EpisodeAgent(options, context);
         }
 
-        public void Control(Snapshot snapshot, Commands commands) => Agent.Apply(snapshot, commands);
+        public void Control(CorridorSnapshot road, CorridorCommands commands) => Agent.Apply(road, commands);
     }
 }

@@ -30,6 +30,13 @@ internal sealed class EpisodeSource
 
     public ChosenEngine Engine { get; }
 
+    /// <summary>The ids of the merges that have an agent.</summary>
+    public IReadOnlyList<string> Meters()
+    {
+        using var episode = new Episode(_scenario, _options.Task, FirstWarmSeed, _cancellation);
+        return episode.Agent.Meters;
+    }
+
     /// <summary>The scenario for a single episode.</summary>
     /// <exception cref="InputException">It is wrong, or has another engine.</exception>
     public Scenario Vary(ScenarioRequest request)

@@ -82,7 +82,7 @@ internal sealed class RampMetering : ILearningTask
         var past = snapshot.Ramp.FirstBehind(_signal);
         observation[next++] = Readings.Clipped(_occupancy);
         observation[next++] = Readings.Clipped(_rampRate / FullRate);
-        observation[next++] = Readings.Clipped((snapshot.Ramp.Count - past) / QueueUnit);
+        observation[next++] = Readings.Clipped((_site.RampSideLaneMetres > 0 ? snapshot.RampQueueCount : snapshot.Ramp.Count - past) / QueueUnit);
         observation[next++] = Readings.Clipped(past / QueueUnit);
         observation[next++] = (float)_hold;
         observation[next] = Readings.Clipped(snapshot.Time / _duration);

@@ -12,10 +12,13 @@ namespace MergeTraci.Bridge;
 /// <param name="HasOwnParts">Whether functions in Python read snapshots and give commands.</param>
 internal sealed record TaskOptions(string Name, double DecisionSeconds, int Slots, double ZoneMetres, int Lanes, bool Safety, bool HasOwnParts)
 {
-    /// <summary>The same on every road.</summary>
+    /// <summary>Whether it is ramp-metering at each meter of a corridor.</summary>
+    public bool HasAgentForEachMeter => Name == "corridor-metering";
+
+    /// <summary>That of one merge, which is the same on every road.</summary>
     public TaskShape Shape => Name switch
     {
-        "ramp-metering" => RampMetering.OneShape,
+        "ramp-metering" or "corridor-metering" => RampMetering.OneShape,
         "cav-merge" => CavMerge.ShapeOf(Slots),
         "ego-merge" => EgoMerge.ShapeOf(Slots),
         _ => EmptyTask.OneShape,
@@ -34,7 +37,7 @@ internal sealed record TaskOptions(string Name, double DecisionSeconds, int Slot
     {
         ILearningTask task = Name switch
         {
-            "ramp-metering" => new RampMetering(context),
+            "ramp-metering" or "corridor-metering" => new RampMetering(context),
             "cav-merge" => new CavMerge(context, this),
             "ego-merge" => new EgoMerge(context, this),
             _ => new EmptyTask(),

@@ -26,6 +26,9 @@ internal static class BridgeJson
     /// <summary>As _context.py reads it.</summary>
     public static JsonNode Of(ControlContext context) => JsonNode.Parse(Formatter.Format(Requests.StartOf(context)))!;
 
+    /// <summary>The first merge's, with all merges.</summary>
+    public static JsonNode Of(CorridorContext corridor) => JsonNode.Parse(Formatter.Format(Requests.StartOf(corridor, 0)))!;
+
     /// <summary>Writes 0 as 0.0. Gymnasium types a column of infos by its first value, and would cut the others to whole numbers.</summary>
     private sealed class DoubleWithPoint : JsonConverter<double>
     {

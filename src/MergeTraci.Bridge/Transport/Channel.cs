@@ -26,7 +26,6 @@ internal enum MessageKind : byte
     Log = 6,
     StartController = 7,
     Control = 8,
-    Decide = 9,
     EndController = 10,
 }
 

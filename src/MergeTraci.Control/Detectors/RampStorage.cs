@@ -14,21 +14,40 @@ internal sealed class RampStorage(ControlContext context, double signal)
     private double _now;
 
     /// <summary>How many standing cars it holds.</summary>
-    public double Capacity { get; } = Math.Max(0, signal - context.RampQueueLoop) / (context.Drivers.Human.LengthMetres + context.Drivers.Human.MinGapMetres);
+    public double Capacity { get; } = CapacityOf(context, signal);
 
-    public int Count => _ids.Count;
+    public int Count => _arrivalTimes.Count;
 
     /// <summary>The time for which the first vehicle has been there.</summary>
     public double LongestWaitSeconds => _arrivalTimes.Count > 0 ? _now - _arrivalTimes[0] : 0;
+
+    /// <inheritdoc cref="Capacity"/>
+    public static double CapacityOf(ControlContext context, double signal)
+    {
+        var metres = Math.Max(0, signal - context.RampQueueLoop);
+        var sideLaneMetres = context.Site.RampSideLaneMetres > 0 ? context.Site.RampSideLaneMetres * metres / (signal - context.Site.RampStart) : 0;
+        return (metres + sideLaneMetres) / (context.Drivers.Human.LengthMetres + context.Drivers.Human.MinGapMetres);
+    }
 
     public void Observe(Snapshot snapshot)
     {
         _now = snapshot.Time;
         var left = Math.Min(Count, snapshot.RampLoopCount - _passed);
         _passed = snapshot.RampLoopCount;
-        _ids.RemoveRange(0, left);
         _arrivalTimes.RemoveRange(0, left);
+        if (context.Site.RampSideLaneMetres > 0)
+        {
+            // Only the loops know of the lanes that the snapshot does not show.
+            _arrivalTimes.RemoveRange(0, Math.Max(0, Count - snapshot.RampQueueCount));
+            while (Count < snapshot.RampQueueCount)
+            {
+                _arrivalTimes.Add(_now);
+            }
 
+            return;
+        }
+
+        _ids.RemoveRange(0, left);
         var ramp = snapshot.Ramp;
         for (var i = ramp.FirstBehind(signal - MarginMetres); i < ramp.Count && ramp.Positions[i] > context.RampQueueLoop - MarginMetres; i++)
         {

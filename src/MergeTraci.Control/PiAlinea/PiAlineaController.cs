@@ -33,7 +33,7 @@ internal sealed class PiAlineaController(PiAlineaOptions options) : IMergeContro
         }
 
         var car = context.Drivers.Human;
-        var room = Math.Floor(UsableRoom * (line - context.Site.RampStart) / (car.LengthMetres + car.MinGapMetres));
+        var room = Math.Floor(UsableRoom * (line - context.Site.RampStart + context.Site.RampSideLaneMetres) / (car.LengthMetres + car.MinGapMetres));
         _storage = new RampStorage(context, line);
         _storageLimit = (options.StorageShare ?? (context.LoopSpacingMetres is null ? null : UsableRoom)) * _storage.Capacity;
         if (_storageLimit is null && room < options.QueueLimitVehicles)
@@ -55,7 +55,7 @@ internal sealed class PiAlineaController(PiAlineaOptions options) : IMergeContro
         _occupancy.Add(100 * snapshot.LoopOccupancy);
         if (snapshot.Time + (_context.StepSeconds / 2) >= _periodStart + options.PeriodSeconds)
         {
-            var queue = _storageLimit is null ? Queue(snapshot.Ramp) : _storage.Count;
+            var queue = _storageLimit is null ? Queue(snapshot) : _storage.Count;
             _rate = _law.Next(_occupancy.Value!.Value, queue, snapshot.RampLoopCount - _countAtPeriodStart);
             _periodStart += options.PeriodSeconds;
             _countAtPeriodStart = snapshot.RampLoopCount;
@@ -68,9 +68,15 @@ internal sealed class PiAlineaController(PiAlineaOptions options) : IMergeContro
         _lastCount = snapshot.RampLoopCount;
     }
 
-    /// <summary>All from the signal back to the last slow vehicle, so that those who are moving up count too.</summary>
-    private int Queue(LaneVehicles ramp)
+    /// <summary>All from the signal back to the last slow vehicle, so that those who are moving up count too. A ramp of several lanes is counted at its loops.</summary>
+    private int Queue(Snapshot snapshot)
     {
+        if (_context.Site.RampSideLaneMetres > 0)
+        {
+            return snapshot.RampQueueCount;
+        }
+
+        var ramp = snapshot.Ramp;
         var first = ramp.FirstBehind(_context.Site.RampSignal.GetValueOrDefault());
         var end = ramp.Count;
         while (end > first && ramp.Speeds[end - 1] >= QueueSpeed)

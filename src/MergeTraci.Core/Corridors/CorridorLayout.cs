@@ -5,7 +5,7 @@ namespace MergeTraci.Core;
 /// <summary>A generated road with several on-ramps, and exits between them. A position is metres from the first merge point, except in a merge's own site.</summary>
 internal sealed class CorridorLayout : IImmutable
 {
-    /// <summary>A merge sees at least this far past its acceleration lane, so that the vehicles that it owns have their leaders in sight.</summary>
+    /// <summary>A merge sees at least this far beyond the vehicles that it owns, so that their neighbours are in sight.</summary>
     public const double SightMetres = 500;
 
     /// <summary>A driver makes for its exit from this far before it, for each lane that it has to cross.</summary>
@@ -27,7 +27,7 @@ internal sealed class CorridorLayout : IImmutable
 
     public MergePlace[] Places { get; }
 
-    /// <summary>The road that each merge sees. It reaches back at least to the last acceleration lane's end, and forward at most to the next merge point.</summary>
+    /// <summary>The road that each merge sees. It reaches back beyond the last acceleration lane's end, and forward at most to the next merge point.</summary>
     public Site[] Sites { get; }
 
     public double[] Exits { get; }
@@ -96,12 +96,12 @@ internal sealed class CorridorLayout : IImmutable
     {
         var position = PositionOf(merge);
         var isLast = merge == Places.Length - 1;
-        var sinceLastLaneEnd = merge == 0 ? 0 : position - PositionOf(merge - 1) - common.AccelerationLaneMetres;
+        var leastUpstream = merge == 0 ? 0 : position - PositionOf(merge - 1) - common.AccelerationLaneMetres + SightMetres;
         var untilNextMerge = isLast ? 0 : PositionOf(merge + 1) - position - common.AccelerationLaneMetres;
 
         var own = common.Copy();
         own.RampMetres = _options.RampMetres.Count > 0 ? _options.RampMetres[merge] : common.RampMetres;
-        own.UpstreamMetres = Math.Min(Math.Max(common.UpstreamMetres, sinceLastLaneEnd), position - Start);
+        own.UpstreamMetres = Math.Min(Math.Max(common.UpstreamMetres, leastUpstream), position - Start);
         own.DownstreamMetres = isLast ? common.DownstreamMetres : Math.Min(Math.Max(common.DownstreamMetres, SightMetres), untilNextMerge);
         return Site.From(own);
     }

@@ -28,6 +28,8 @@ internal sealed record TrafficMix(double[] LaneVehPerHour, double[] MainlineTruc
     /// <summary>With all mainline lanes alike.</summary>
     public TrafficMix? Evened() => (this with { LaneVehPerHour = [], MainlineTruckShares = MainlineTruckShare is { } share ? [share] : [] }).OrNull();
 
+    public TrafficMix? WithoutRampFlows() => (this with { RampsVehPerHour = [] }).OrNull();
+
     public TrafficMix? WithoutTrucks() => (this with { MainlineTruckShares = [], RampTruckShare = null }).OrNull();
 
     public bool Equals(TrafficMix? other) => other is not null

@@ -9,6 +9,12 @@ public sealed class CountOptions
     /// <summary>The ramp's station, or its column in a wide table. Several, joined by +, add up.</summary>
     public string? RampStation { get; set; }
 
+    /// <summary>On a corridor: the station of each on-ramp, from upstream to downstream.</summary>
+    public IReadOnlyList<string> RampStations { get; set; } = [];
+
+    /// <summary>On a corridor: the station of each exit. Their totals give Corridor.ExitShares.</summary>
+    public IReadOnlyList<string> ExitStations { get; set; } = [];
+
     /// <summary>The ramp's counts, where they have a file of their own.</summary>
     [InputFile]
     public string? RampFile { get; set; }

@@ -9,10 +9,10 @@ namespace MergeTraci.Studies.External;
 internal static class HostedControllers
 {
     /// <summary>Set while Python waits for a command.</summary>
-    public static Func<Scenario, CancellationToken, IMergeController>? Factory { get; set; }
+    public static Func<Scenario, CancellationToken, ICorridorController>? Factory { get; set; }
 
     /// <summary>Null where the scenario names a program.</summary>
-    public static IMergeController? TryCreate(Scenario scenario, CancellationToken cancellation) => !ControllerLabel.NamesPythonObject(scenario.Controller.External.Command)
+    public static ICorridorController? TryCreate(Scenario scenario, CancellationToken cancellation) => !ControllerLabel.NamesPythonObject(scenario.Controller.External.Command)
         ? null
         : Factory?.Invoke(scenario, cancellation)
             ?? throw new InputException("This scenario's controller was a Python object. Run it from Python with that object as its controller, or name another controller.");

@@ -37,12 +37,28 @@ internal sealed class Requests
         return start;
     }
 
+    /// <summary>The start of one merge, with those of all.</summary>
+    public static Wire.Start StartOf(CorridorContext corridor, int merge)
+    {
+        var start = StartOf(corridor.Merges[merge]);
+        start.MergeIndex = (uint)merge;
+        start.Merges.AddRange(corridor.Places.Zip(corridor.Merges, (place, context) => new Wire.Merge
+        {
+            Id = place.Id,
+            Mainline = (uint)place.Mainline,
+            PositionMetres = place.PositionMetres,
+            Start = StartOf(context),
+        }));
+        return start;
+    }
+
     /// <summary>The message for the next step. It is reused, and so are its vehicles.</summary>
     public Wire.Snapshot Next(Snapshot snapshot, Commands commands, ControlContext context)
     {
         _snapshot.Step++;
         (_snapshot.Time, _snapshot.LoopOccupancy, _snapshot.StatedDemand) = (snapshot.Time, snapshot.LoopOccupancy, Of(context.StatedDemand));
         _snapshot.RampLoopCount = (uint)snapshot.RampLoopCount;
+        _snapshot.RampQueueCount = (uint)snapshot.RampQueueCount;
         _snapshot.Roadside = new()
         {
             RampSignalRed = !commands.RampSignalGreen,
@@ -110,6 +126,7 @@ internal sealed class Requests
             },
             Detector = site.Detector,
             SolidLineEnd = site.SolidLineEnd,
+            RampSideLaneMetres = site.RampSideLaneMetres,
             MainlineLimits = { site.MainlineLimits.Select(Of) },
             RampLimits = { site.RampLimits.Select(Of) },
         };

@@ -13,6 +13,10 @@ internal static class RunFiles
     public const string ControllerLog = "controller.log";
     public const string Report = "report.html";
     public const string Figures = "figures";
+    public const string Merges = "merges";
+
+    /// <summary>Where a merge's cycles, recording and log are. The first merge's are in the run's own folder, and the second's in merges/2.</summary>
+    public static string FolderOf(string runFolder, int merge) => merge == 0 ? runFolder : Path.Combine(runFolder, Merges, FormattableString.Invariant($"{merge + 1}"));
 
     /// <exception cref="InputException">It is missing, damaged, or of a later format.</exception>
     public static RunSummary ReadSummary(string runFolder) => ResultJson.Read<RunSummary>(Path.Combine(runFolder, Summary));

@@ -19,7 +19,7 @@ internal sealed class RunFolder : RunPlace
     public RunFolder(string folder, CancellationToken cancellation)
         : base(Path.Combine(folder, Unfinished))
     {
-        OutputFolder.Claim(folder, Kind, RunFiles.Summary, RunFiles.Scenario, RunFiles.Cycles, RunFiles.Recording, RunFiles.Sumo, RunFiles.ControllerLog, RunFiles.Report, RunFiles.Figures, Unfinished);
+        OutputFolder.Claim(folder, Kind, RunFiles.Summary, RunFiles.Scenario, RunFiles.Cycles, RunFiles.Recording, RunFiles.Sumo, RunFiles.ControllerLog, RunFiles.Report, RunFiles.Figures, RunFiles.Merges, Unfinished);
         _folder = folder;
         _cancellation = cancellation;
         _held = Disk.Writing(folder, () => Disk.TryLock(Path.Combine(folder, ".lock")))

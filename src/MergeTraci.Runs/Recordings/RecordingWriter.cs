@@ -11,6 +11,7 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
     private readonly CodedOutputStream _output;
     private readonly FramePacker _packer = new();
     private readonly double _frameSeconds;
+    private readonly MergeShare? _share;
     private readonly Frame _frame = new();
     private readonly Entry _passage = new() { Passage = new() };
     private readonly Entry _cycle = new() { Cycle = new() };
@@ -25,8 +26,9 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
     private ulong _frames;
     private bool _closed;
 
-    public RecordingWriter(string path, double frameSeconds)
+    public RecordingWriter(string path, double frameSeconds, MergeShare? share = null)
     {
+        _share = share;
         _frameSeconds = frameSeconds;
         _file = new BufferedStream(new GZipStream(File.Create(path), new ZLibCompressionOptions { CompressionLevel = 2 }), 1 << 16);
         _output = new CodedOutputStream(_file);
@@ -43,10 +45,10 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
             WarmUpSeconds = section.WarmUpSeconds,
             DurationSeconds = section.DurationSeconds,
             MainlineLanes = (uint)site.MainlineLanes,
-            MainlineStart = site.MainlineStart,
+            MainlineStart = _share?.Start ?? site.MainlineStart,
             RampStart = site.RampStart,
             AccelerationLaneEnd = site.AccelerationLaneEnd,
-            End = site.End,
+            End = _share?.End ?? site.End,
             MainlineSpeed = site.MainlineSpeed,
             RampSpeed = site.RampSpeed,
             ZipperEnd = site.LaneEnd == LaneEnd.Zipper,
@@ -155,7 +157,8 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
         _frame.RampSignalRed = !commands.RampSignalGreen;
         foreach (var lane in snapshot.Lanes)
         {
-            for (var i = 0; i < lane.Count; i++)
+            var (first, end) = _share is null || lane.Lane == 0 ? (0, lane.Count) : _share.On(lane);
+            for (var i = first; i < end; i++)
             {
                 var vehicle = lane[i];
                 _frame.Add(new RecordedVehicle(

@@ -22,12 +22,18 @@ internal sealed class CountedProfile(CountedRoads roads, DemandOptions demand, i
     public IEnumerable<DemandLevel> Levels()
     {
         var onMainline = 0;
-        var onRamp = 0;
+        var onRamps = new int[roads.Ramps.Count];
         foreach (var time in roads.Times)
         {
             onMainline = Mainline?.IndexAt(time, onMainline) ?? 0;
-            onRamp = Ramp?.IndexAt(time, onRamp) ?? 0;
-            yield return Checked(Level(Math.Round(time - roads.Times[0], 3), onMainline, onRamp), onMainline, onRamp);
+            for (var ramp = 0; ramp < onRamps.Length; ramp++)
+            {
+                onRamps[ramp] = roads.Ramps[ramp].IndexAt(time, onRamps[ramp]);
+            }
+
+            var onRamp = onRamps.FirstOrDefault();
+            var level = Checked(Level(Math.Round(time - roads.Times[0], 3), onMainline, onRamp), onMainline, onRamp);
+            yield return onRamps.Length > 1 ? WithEachRamp(level, onRamps) : level;
         }
     }
 
@@ -54,6 +60,22 @@ internal sealed class CountedProfile(CountedRoads roads, DemandOptions demand, i
         };
 
         static double Rounded(double share) => Math.Round(share, 4);
+    }
+
+    /// <summary>A corridor's ramps have their own flows, and one share of trucks.</summary>
+    private DemandLevel WithEachRamp(DemandLevel level, int[] onRamps)
+    {
+        double[] flows = [.. roads.Ramps.Select((ramp, k) => ramp.Flows[onRamps[k]])];
+        var mix = level.Mix ?? new TrafficMix([], [], null);
+        if (!replaced.Contains(OptionTree.TruckShare) && roads.Ramps.Any(ramp => ramp.TruckShares is not null) && flows.Sum() > 0)
+        {
+            var trucks = roads.Ramps.Select((ramp, k) => flows[k] * ramp.TruckShares?[onRamps[k]] ?? 0).Sum();
+            mix = mix with { RampTruckShare = Math.Round(trucks / flows.Sum(), 4) };
+        }
+
+        return replaced.Contains(OptionTree.Ramp)
+            ? level with { Mix = mix.OrNull() }
+            : level with { RampVehPerHour = flows.Average(), Mix = mix with { RampsVehPerHour = flows } };
     }
 
     private DemandLevel Checked(DemandLevel level, int onMainline, int onRamp)

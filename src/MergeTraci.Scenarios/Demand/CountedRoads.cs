@@ -4,7 +4,7 @@ using MergeTraci.Studies.Counts;
 
 namespace MergeTraci.Studies;
 
-/// <summary>The counts of a mainline and a ramp, and the time that both cover. All work that grows with a file is done here, once for all its runs.</summary>
+/// <summary>The counts of a mainline and its ramps, and the time that all cover. All work that grows with a file is done here, once for all its runs.</summary>
 internal sealed class CountedRoads
 {
     /// <summary>A longer gap in measurements is the night between two days' counts, and not an outage.</summary>
@@ -17,21 +17,35 @@ internal sealed class CountedRoads
     /// <param name="options">How they were read.</param>
     /// <exception cref="InputException">They give no one stretch of time.</exception>
     public CountedRoads(RoadCounts? mainline, RoadCounts? ramp, CountOptions options)
+        : this(mainline, ramp is null ? [] : [ramp], [], options)
     {
-        if (mainline is not null && ramp is not null)
+    }
+
+    /// <summary>With the on-ramps and the exits of a corridor, each from upstream to downstream.</summary>
+    public CountedRoads(RoadCounts? mainline, RoadCounts[] ramps, RoadCounts[] exits, CountOptions options)
+    {
+        if (mainline is not null && ramps.Length > 0)
         {
-            RoadCounts.RefuseShared((CountLayout.Mainline, mainline), (CountLayout.Ramp, ramp));
+            RoadCounts.RefuseShared([(CountLayout.Mainline, mainline), .. ramps.Concat(exits).Select(ramp => (CountLayout.Ramp, ramp))]);
         }
 
-        var lead = (mainline ?? ramp)!;
+        if (ramps.Concat(exits).GroupBy(road => road.Series.Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new InputException($"{twice.First().Path}: {twice.Key} is named for two ramps. Give each ramp and each exit a station of its own.");
+        }
+
+        var lead = mainline ?? ramps[0];
         Mainline = mainline is null ? null : new HeldCounts(mainline, lead.Series);
-        Ramp = ramp is null ? null : new HeldCounts(ramp, lead.Series);
-        All = [.. new[] { Mainline, Ramp }.OfType<HeldCounts>()];
-        var start = All.Max(road => road.Starts.First());
+        Ramps = Array.ConvertAll(ramps, ramp => new HeldCounts(ramp, lead.Series));
+        Exits = Array.ConvertAll(exits, exit => new HeldCounts(exit, lead.Series));
+        All = [.. Mainline is null ? [] : new[] { Mainline }, .. Ramps, .. Exits];
+        var latest = All.MaxBy(road => road.Starts.First())!;
+        var start = latest.Starts.First();
         var end = All.Min(road => road.End);
         if (end <= start)
         {
-            throw new InputException($"The counts of the mainline ({Mainline!.Extent}) and of the ramp ({Ramp!.Extent}) have no time in common.");
+            var other = latest == Mainline ? All.MinBy(road => road.End)! : latest;
+            throw new InputException($"The counts of the mainline ({All[0].Extent}) and of the ramp ({other.Extent}) have no time in common.");
         }
 
         RefuseSeveralDays(options);
@@ -42,11 +56,16 @@ internal sealed class CountedRoads
 
     public HeldCounts? Mainline { get; }
 
-    public HeldCounts? Ramp { get; }
+    public IReadOnlyList<HeldCounts> Ramps { get; }
+
+    public IReadOnlyList<HeldCounts> Exits { get; }
+
+    /// <summary>The first on-ramp.</summary>
+    public HeldCounts? Ramp => Ramps.Count > 0 ? Ramps[0] : null;
 
     public IReadOnlyList<HeldCounts> All { get; }
 
-    /// <summary>When a flow of either road changes, on the clock of <see cref="HeldCounts.Starts"/>.</summary>
+    /// <summary>When a flow of any road changes, on the clock of <see cref="HeldCounts.Starts"/>.</summary>
     public IReadOnlyList<double> Times { get; }
 
     /// <summary>Null where a single row does not show it.</summary>

@@ -24,6 +24,11 @@ internal sealed class DemandFile(string path)
     private CountedRoads Read(CountOptions options)
     {
         var mainline = new StationRequest(options.MainlineStation) { Lanes = options.Lanes };
+        if (options.RampStations.Count + options.ExitStations.Count > 0)
+        {
+            return ReadCorridor(mainline, options);
+        }
+
         var ramp = new StationRequest(options.RampStation, IsRamp: true);
         if (options.RampFile is { } other)
         {
@@ -33,5 +38,17 @@ internal sealed class DemandFile(string path)
 
         var both = Counts.Read([mainline with { IsOptional = true }, ramp with { IsOptional = true }], options);
         return new(Road(Counts, both[0]), Road(Counts, both[1]), options);
+    }
+
+    private CountedRoads ReadCorridor(StationRequest mainline, CountOptions options)
+    {
+        if (options.RampStations.Count == 0 || options.RampStation is not null)
+        {
+            throw new InputException("A corridor's counts need a station for each on-ramp, in place of --ramp-station: --set 'Demand.Counts.RampStations=[\"a\", \"b\"]'.");
+        }
+
+        var file = options.RampFile is { } other ? new CountFile(other) : Counts;
+        RoadCounts SideRoad(string station) => new(file.Path, file.Read([new StationRequest(station, IsRamp: true)], options)[0]!);
+        return new(Road(Counts, Counts.Read([mainline], options)[0]), [.. options.RampStations.Select(SideRoad)], [.. options.ExitStations.Select(SideRoad)], options);
     }
 }

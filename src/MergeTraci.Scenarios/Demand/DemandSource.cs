@@ -40,6 +40,7 @@ internal sealed record DemandSource(DemandFile File)
         var use = new RoadUse(lanes, Replaced.Contains(OptionTree.Mainline), Replaced.Contains(OptionTree.Ramp), Replaced.Contains(OptionTree.TruckShare));
         var keepsDuration = given.Contains(OptionTree.Duration) || (_last is not null && _last.Seconds != demand.DurationSeconds);
         var remarks = new DemandRemarks(roads, use, scenario, given.Union(scenario.Assigned)).Write(keepsDuration ? demand.DurationSeconds : null);
+        CountedExits.Apply(roads, lanes, scenario.Corridor, remarks);
         demand.DurationSeconds = keepsDuration ? demand.DurationSeconds : roads.Seconds ?? demand.DurationSeconds;
         return this with { _last = new Reading(key, roads, use, keepsDuration ? null : demand.DurationSeconds, remarks) };
     }

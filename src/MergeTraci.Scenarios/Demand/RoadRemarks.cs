@@ -56,7 +56,7 @@ internal sealed class RoadRemarks(CountedRoads roads, RoadUse use)
 
     private OptionNode OptionOf(HeldCounts road) => IsMainline(road) ? OptionTree.Mainline : OptionTree.Ramp;
 
-    private bool IsReplaced(HeldCounts road) => IsMainline(road) ? use.ReplacesMainline : use.ReplacesRamp;
+    private bool IsReplaced(HeldCounts road) => IsMainline(road) ? use.ReplacesMainline : use.ReplacesRamp && !roads.Exits.Contains(road);
 
     private void Warn(HeldCounts road, string sentence) => _remarks.Warn($"{road.Road.FileName}: {sentence}");
 
@@ -77,7 +77,7 @@ internal sealed class RoadRemarks(CountedRoads roads, RoadUse use)
             : $", with {Range(shares.Select(share => 100 * share), "0.#")}% trucks{(use.ReplacesTrucks ? $", which {OptionTree.TruckShare.Path} replaces" : "")}";
         var replaced = IsReplaced(road) ? $" {OptionOf(road).Path} replaces these flows." : "";
         _remarks.Note(
-            $"{(IsMainline(road) ? "Mainline" : "Ramp")} demand from {road.Road.FileName}, {series.Name}: {TimeText.Count(series.Rows, "row")}{intervals}, {road.Extent}, "
+            $"{(IsMainline(road) ? "Mainline" : roads.Exits.Contains(road) ? "Exit" : "Ramp")} demand from {road.Road.FileName}, {series.Name}: {TimeText.Count(series.Rows, "row")}{intervals}, {road.Extent}, "
             + $"read as {series.Unit} ({(series.Unit.Source is { } source ? "from " + source : "assumed")}){lanes}. That is {flows}{trucks}.{replaced}");
     }
 

@@ -9,12 +9,13 @@ internal static class LevelJson
     public const string LaneFlows = nameof(TrafficMix.LaneVehPerHour);
     public const string MainlineTrucks = nameof(TrafficMix.MainlineTruckShares);
     public const string RampTrucks = nameof(TrafficMix.RampTruckShare);
+    public const string RampFlows = nameof(TrafficMix.RampsVehPerHour);
 
     /// <summary>Those that every level has.</summary>
     public static readonly string[] Keys =
         [nameof(DemandLevel.StartSeconds), nameof(DemandLevel.MainlineVehPerHour), nameof(DemandLevel.RampVehPerHour), nameof(DemandLevel.CavShare)];
 
-    private static readonly string[] OptionalKeys = [LaneFlows, MainlineTrucks, RampTrucks];
+    private static readonly string[] OptionalKeys = [LaneFlows, MainlineTrucks, RampTrucks, RampFlows];
 
     public static void Write(Utf8JsonWriter writer, DemandLevel level)
     {
@@ -24,7 +25,7 @@ internal static class LevelJson
             writer.WriteNumber(key, number);
         }
 
-        object?[] optional = [level.Mix?.LaneVehPerHour, level.Mix?.MainlineTruckShares, level.Mix?.RampTruckShare];
+        object?[] optional = [level.Mix?.LaneVehPerHour, level.Mix?.MainlineTruckShares, level.Mix?.RampTruckShare, level.Mix?.RampsVehPerHour];
         foreach (var (key, value) in OptionalKeys.Zip(optional).Where(each => each.Second is not (null or double[] { Length: 0 })))
         {
             writer.WritePropertyName(key);
@@ -46,7 +47,10 @@ internal static class LevelJson
         var mix = new TrafficMix(
             Numbers(LaneFlows, OptionTree.Mainline),
             Numbers(MainlineTrucks, OptionTree.TruckShare),
-            given.TryGetValue(RampTrucks, out var share) ? Number(OptionTree.TruckShare, share) : null);
+            given.TryGetValue(RampTrucks, out var share) ? Number(OptionTree.TruckShare, share) : null)
+        {
+            RampsVehPerHour = Numbers(RampFlows, OptionTree.Ramp),
+        };
         var level = new DemandLevel(numbers[0], numbers[1], numbers[2], numbers[3]) { Mix = mix.OrNull() };
         Check(level, mix);
         return level;
@@ -62,6 +66,7 @@ internal static class LevelJson
     {
         var flows = mix.LaneVehPerHour;
         var problem = flows.Length > 0 && (flows.Min() < 0 || Math.Abs(flows.Average() - level.MainlineVehPerHour) > 1) ? $"{LaneFlows} must be flows whose mean is its MainlineVehPerHour"
+            : mix.RampsVehPerHour is [_, ..] ramps && (ramps.Min() < 0 || Math.Abs(ramps.Average() - level.RampVehPerHour) > 1) ? $"{RampFlows} must be flows whose mean is its RampVehPerHour"
             : mix.MainlineTruckShares.Append(mix.RampTruckShare ?? 0).Any(share => share is < 0 or > 1) ? "a share of trucks must be from 0 to 1"
             : mix.MainlineTruckShares.Length > 1 && mix.MainlineTruckShares.Length != flows.Length ? $"{MainlineTrucks} must have one share, or one for each of {LaneFlows}"
             : null;

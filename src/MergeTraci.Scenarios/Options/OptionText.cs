@@ -19,7 +19,7 @@ internal static class OptionText
         bool flag => flag ? "true" : "false",
         Enum choice => NameOf(choice),
         DemandLevel level => FormattableString.Invariant($"{level.StartSeconds}:{level.MainlineVehPerHour}:{level.RampVehPerHour}:{level.CavShare}{Format(level.Mix)}"),
-        TrafficMix mix => $":{Format(mix.LaneVehPerHour)}:{Format(mix.MainlineTruckShares)}:{Format(mix.RampTruckShare)}",
+        TrafficMix mix => $":{Format(mix.LaneVehPerHour)}:{Format(mix.MainlineTruckShares)}:{Format(mix.RampTruckShare)}{(mix.RampsVehPerHour is [] ? "" : ":" + Format(mix.RampsVehPerHour))}",
         KeyValuePair<string, object> parameter => $"{parameter.Key}={Format(parameter.Value)}",
         IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
         IEnumerable list => string.Join(' ', list.Cast<object>().Select(Format)),

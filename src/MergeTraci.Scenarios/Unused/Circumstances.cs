@@ -13,6 +13,8 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
     /// <summary>Null for a user's own controller, which may read anything that it is shown.</summary>
     private Strategy? Shipped => ControllerCatalog.Find(Controller);
 
+    private bool OnlyMeters => Controller is "alinea" or "pi-alinea" or "hero" or "metaline";
+
     private FollowingModel Model => scenario.Drivers.FollowingModel;
 
     private (int? Size, double? SpeedKmh) Pinned => Controller == "comc"
@@ -46,7 +48,7 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
         Circumstance.CavVehicle when scenario.Drivers.HasCavVehicle && WouldDriveUnevenly(scenario.Drivers.Cav) => "Drivers.CavVehicle drives the CAVs at every step",
         Circumstance.NoCavVehicle when !scenario.Drivers.HasCavVehicle => "Drivers.CavVehicle.Enabled is false",
         Circumstance.NoJamMemory when scenario.Drivers.JamMemory.HeadwayIncrease == 0 => "Drivers.JamMemory.HeadwayIncrease is 0",
-        Circumstance.NoSigns when Controller is "none" or "alinea" or "pi-alinea" => $"the controller {Controller} sets no speed limit",
+        Circumstance.NoSigns when Controller == "none" || OnlyMeters => $"the controller {Controller} sets no speed limit",
         Circumstance.EvenArrivals when scenario.Demand.Arrivals == ArrivalProcess.Even => "Demand.Arrivals is even",
         Circumstance.ReplacedByProfile when IsReplacedByProfile(option) => "Demand.Profile replaces the constant demand",
         Circumstance.NoDemandFile when scenario.DemandSource is null => "no demand file is read (--demand)",
@@ -62,9 +64,9 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
             "the controller is a Python object, which may take as long as it needs",
         Circumstance.DemandUnread when !ScenarioNetwork.StatesFlows(scenario) => "the controller is told no demand",
         Circumstance.DemandUnread when Shipped is { Name: not ("m-comc" or "comc") } => $"the controller {Controller} reads no stated demand",
-        Circumstance.LoopsUnread when Shipped is { Name: not ("alinea" or "pi-alinea" or "speed-limits") } => $"the controller {Controller} reads no loop detector",
-        Circumstance.NoVehicleCommands when Controller is "none" or "alinea" or "pi-alinea" or "speed-limits" => $"the controller {Controller} commands no vehicle",
-        Circumstance.NoLoweredLimit when Shipped is { Name: not ("speed-limits" or "adaptive") } => $"the controller {Controller} lowers no speed limit",
+        Circumstance.LoopsUnread when !OnlyMeters && Shipped is { Name: not "speed-limits" } => $"the controller {Controller} reads no loop detector",
+        Circumstance.NoVehicleCommands when OnlyMeters || Controller is "none" or "speed-limits" or "metanet-mpc" => $"the controller {Controller} commands no vehicle",
+        Circumstance.NoLoweredLimit when Shipped is { Name: not ("speed-limits" or "adaptive" or "metanet-mpc") } => $"the controller {Controller} lowers no speed limit",
         Circumstance.SetPointFromDiagram when scenario.Controller.Alinea.SetPoint != AlineaSetPoint.Fixed => "Controller.Alinea.SetPoint is not fixed",
         Circumstance.SpeedPinned when Pinned.SpeedKmh is not null => "SpeedKmh pins the cooperative speed",
         Circumstance.PlanPinned when Pinned is (not null, not null) => "PlatoonSize and SpeedKmh pin the plan",

@@ -4,15 +4,16 @@ using MergeTraci.Traci;
 namespace MergeTraci.Sumo;
 
 /// <summary>Works the ramp's traffic light. Unless it is held, it runs the network's own program until a controller first asks for red.</summary>
-internal sealed class RampSignal(SiteRoad road, Fleet fleet, bool held)
+internal sealed class RampSignal(SiteView view, bool isControlled)
 {
     /// <summary>All lanes of these edges stop at the light, not only the one that merges.</summary>
-    private readonly HashSet<string> _rampEdges = [.. road.Lanes.Where(lane => lane.Lane == 0 && lane.Start < 0).Select(lane => lane.Edge)];
+    private readonly HashSet<string> _rampEdges = [.. view.SiteRoad.Lanes.Where(lane => lane.Lane == 0 && lane.Start < 0).Select(lane => lane.Edge)];
     private string? _shown;
 
     public void Write(Commands commands, TraciBatch batch)
     {
-        if (road.Light is not { } light || (!held && _shown is null && commands.RampSignalGreen))
+        var isHeld = isControlled && commands.HoldsSignal;
+        if (view.SiteRoad.Light is not { } light || (!isHeld && _shown is null && commands.RampSignalGreen))
         {
             return;
         }
@@ -30,10 +31,11 @@ internal sealed class RampSignal(SiteRoad road, Fleet fleet, bool held)
     {
         // SUMO's drivers stop this far short of a signal.
         const double StopShort = 1;
-        foreach (var vehicle in fleet.Vehicles)
+        foreach (var sighting in view.Sightings)
         {
-            var distance = road.Site.RampSignal!.Value - vehicle.Position;
-            if (distance >= 0 && vehicle.Lane is { } lane && _rampEdges.Contains(lane.Edge) && vehicle.Speed > Units.StandingSpeed
+            var vehicle = sighting.Vehicle;
+            var distance = view.Site.RampSignal!.Value - sighting.Position;
+            if (distance >= 0 && _rampEdges.Contains(sighting.Lane!.Edge) && vehicle.Speed > Units.StandingSpeed
                 && vehicle.Speed * vehicle.Speed > 2 * vehicle.Facts.Deceleration * (distance - StopShort))
             {
                 return true;

@@ -4,7 +4,7 @@ using MergeTraci.Traci;
 namespace MergeTraci.Sumo;
 
 /// <summary>Tells a lock-up in the user's network from an ordinary wait: for an exit, at a stop, at a red light, or in a queue from further on.</summary>
-internal sealed class ReasonsToStand(SumoSession session, Fleet fleet, Snapshot snapshot)
+internal sealed class ReasonsToStand(SumoSession session, Fleet fleet, Snapshot snapshot, Func<TrackedVehicle, bool> turnsOff)
 {
     private const byte NextLightsVariable = 0x70;
     private const byte LeaderVariable = 0x68;
@@ -17,7 +17,7 @@ internal sealed class ReasonsToStand(SumoSession session, Fleet fleet, Snapshot 
     public bool Has(in Vehicle standing)
     {
         var vehicle = fleet.Find(standing.Id)!;
-        if (vehicle.TurnsOff || vehicle.Trip.IsAtStop || IsQueueAhead(snapshot.OuterLane, standing.Position))
+        if (turnsOff(vehicle) || vehicle.Trip.IsAtStop || IsQueueAhead(snapshot.OuterLane, standing.Position))
         {
             return true;
         }

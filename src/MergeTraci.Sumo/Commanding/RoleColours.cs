@@ -4,7 +4,7 @@ using MergeTraci.Traci;
 namespace MergeTraci.Sumo;
 
 /// <summary>Colours the vehicles in sumo-gui by their part in the cycles under way.</summary>
-internal sealed class RoleColours(Fleet fleet)
+internal sealed class RoleColours(SiteView view)
 {
     private static readonly TraciColor Human = new(190, 190, 190);
     private static readonly TraciColor Cav = new(70, 140, 230);
@@ -21,7 +21,7 @@ internal sealed class RoleColours(Fleet fleet)
 
     public void Write(Commands commands, TraciBatch batch)
     {
-        foreach (var vehicle in fleet.Vehicles)
+        foreach (var vehicle in view.Owned)
         {
             var colour = RoleOf(vehicle.Facts.Id, commands.Cycles) ?? (vehicle.Facts.IsCav ? Cav : Human);
             if (colour != vehicle.Told.Colour)

@@ -7,7 +7,7 @@ namespace MergeTraci.Sumo;
 /// The roadside's speed limits. SUMO's own limits hold for whole lanes, so a vehicle in a zone gets the speed factor that makes the zone's limit
 /// out of its lane's. In the user's network the factor multiplies class limits and signs too, so there a lower limit is a top speed instead.
 /// </summary>
-internal sealed class SpeedZones(Fleet fleet, Compliance compliance, double stepSeconds, bool isOwnRoad)
+internal sealed class SpeedZones(SiteView view, Compliance compliance, double stepSeconds, bool isOwnRoad)
 {
     /// <summary>Takes a vehicle out of any zone.</summary>
     public static void Release(TrackedVehicle vehicle, TraciBatch batch)
@@ -20,11 +20,10 @@ internal sealed class SpeedZones(Fleet fleet, Compliance compliance, double step
     {
         var rampLifts = commands.MayLift(Road.Ramp);
         var mainlineLifts = commands.MayLift(Road.Mainline);
-        foreach (var vehicle in fleet.Vehicles)
+        foreach (var vehicle in view.Owned)
         {
-            var isOnRamp = vehicle.Lane!.Lane == 0 || (vehicle.Visit.Origin == Road.Ramp && vehicle.Lane.Lane == SiteLane.Aside && vehicle.Position < 0);
-            var zone = isOnRamp ? commands.RampSpeedLimit : commands.MainlineSpeedLimit;
-            var limit = zone is { } posted && posted.From <= vehicle.Position && vehicle.Position < posted.To ? posted.Speed : (double?)null;
+            var isOnRamp = vehicle.Lane!.Lane == 0 || (vehicle.Home.Visit.Origin == Road.Ramp && vehicle.Lane.Lane == SiteLane.Aside && vehicle.Position < 0);
+            var limit = isOnRamp ? RampLimitAt(vehicle.Position, commands) : commands.MainlineLimitAt(vehicle.Position);
             var isLifted = (isOnRamp ? rampLifts : mainlineLifts) && limit >= vehicle.Lane.Speed && vehicle.Trip.Limit == vehicle.Lane.Speed;
             var obeys = limit is not null && compliance.Obeys(vehicle.Facts.Id, vehicle.Facts.IsCav);
             if (isOwnRoad)
@@ -36,6 +35,8 @@ internal sealed class SpeedZones(Fleet fleet, Compliance compliance, double step
             ScaleFactor(vehicle, isLifted || isLoweredByFactor ? limit : null, batch);
         }
     }
+
+    private static double? RampLimitAt(double position, Commands commands) => commands.RampSpeedLimit is { } zone && zone.Covers(position) ? zone.Speed : null;
 
     /// <summary>Null restores the vehicle's own factor.</summary>
     private static void TellFactor(TrackedVehicle vehicle, double? factor, TraciBatch batch)

@@ -9,7 +9,7 @@ namespace MergeTraci.Sumo;
 /// by the assertiveness, so a bold driver pulls out of a queue in front of fast traffic and is run into. The built-in engine refuses such gaps by itself.
 /// A command to keep the lane would not do: it also stops the others from making room.
 /// </summary>
-internal sealed class UnsafeGapRule(Fleet fleet, Snapshot snapshot, DriverOptions drivers, double stepSeconds)
+internal sealed class UnsafeGapRule(Fleet fleet, SiteView view, DriverOptions drivers, double stepSeconds)
 {
     /// <summary>In m/s²: how far a vehicle's acceleration in the next step may be from that in the last.</summary>
     private const double Surprise = 2.5;
@@ -25,16 +25,22 @@ internal sealed class UnsafeGapRule(Fleet fleet, Snapshot snapshot, DriverOption
 
     public void Write(TraciBatch batch)
     {
-        var lanes = snapshot.Lanes;
+        var lanes = view.Snapshot.Lanes;
         foreach (var lane in lanes)
         {
             var count = lane.Lane == 0 ? lane.FirstBehind(0) : lane.Count;
             for (var i = 0; i < count; i++)
             {
                 var vehicle = lane[i];
+                var tracked = fleet.Find(vehicle.Id)!;
+                if (tracked.Home.View != view)
+                {
+                    continue;
+                }
+
                 var isInnerUnsafe = lane.Lane + 1 < lanes.Length && IsUnsafe(vehicle, lanes[lane.Lane + 1]);
                 var isOuterUnsafe = lane.Lane > 1 && IsUnsafe(vehicle, lanes[lane.Lane - 1]);
-                Tell(fleet.Find(vehicle.Id)!, isCautious: isInnerUnsafe || isOuterUnsafe, batch);
+                Tell(tracked, isCautious: isInnerUnsafe || isOuterUnsafe, batch);
             }
         }
     }

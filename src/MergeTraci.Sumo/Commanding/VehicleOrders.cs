@@ -8,7 +8,7 @@ namespace MergeTraci.Sumo;
 /// Turns commands that hold for one step into SUMO's, which hold until they are taken back: it sends what has changed,
 /// and releases what is no longer commanded.
 /// </summary>
-internal sealed class VehicleOrders(SiteRoad road, Fleet fleet, Snapshot snapshot)
+internal sealed class VehicleOrders(SiteView view, Fleet fleet, Func<TrackedVehicle, bool> turnsOff)
 {
     /// <summary>SUMO's default speed mode: the safe speed, the driver's acceleration and comfortable deceleration, and right of way.</summary>
     private const int AllChecks = 0b001_1111;
@@ -56,7 +56,7 @@ internal sealed class VehicleOrders(SiteRoad road, Fleet fleet, Snapshot snapsho
 
         foreach (ref readonly var command in CollectionsMarshal.AsSpan(commands.Lanes))
         {
-            if (fleet.Find(command.Vehicle.Id) is not { TurnsOff: false } vehicle)
+            if (fleet.Find(command.Vehicle.Id) is not { } vehicle || turnsOff(vehicle))
             {
                 continue;
             }
@@ -66,7 +66,7 @@ internal sealed class VehicleOrders(SiteRoad road, Fleet fleet, Snapshot snapsho
                 // Lanes are numbered otherwise inside a junction, so what was asked before it stands.
                 vehicle.Told.LaneStep = _step;
             }
-            else if (road.Beside(vehicle.Lane, command.Lane) is { } target)
+            else if (view.SiteRoad.Beside(vehicle.Lane, command.Lane) is { } target)
             {
                 vehicle.Told.LaneStep = _step;
                 var movesAtOnce = command.Mode == CommandMode.Exact && !ReferenceEquals(target, vehicle.Lane);
@@ -81,14 +81,14 @@ internal sealed class VehicleOrders(SiteRoad road, Fleet fleet, Snapshot snapsho
 
                 TellLane(vehicle, target, batch);
             }
-            else if (command is { Mode: CommandMode.Exact, Lane: 1, Vehicle.Lane: 0 } && road.Site.AccelerationLaneEnd == 0 && vehicle.Lane.End == 0)
+            else if (command is { Mode: CommandMode.Exact, Lane: 1, Vehicle.Lane: 0 } && view.Site.AccelerationLaneEnd == 0 && vehicle.Lane.End == 0)
             {
                 // Without an acceleration lane, merging at once means not giving way at the junction.
                 vehicle.Told.PullsOut = true;
             }
         }
 
-        foreach (var vehicle in fleet.Vehicles)
+        foreach (var vehicle in view.Owned)
         {
             vehicle.Told.PullsOut &= vehicle.Position <= 0 || vehicle.Lane!.IsInternal;
             if (vehicle.Told.SpeedStep != _step)
@@ -156,7 +156,7 @@ internal sealed class VehicleOrders(SiteRoad road, Fleet fleet, Snapshot snapsho
             return true;
         }
 
-        var lane = snapshot.Lanes[shown.Lane];
+        var lane = view.Snapshot.Lanes[shown.Lane];
         if (shown.Index == 0 || shown.Index >= lane.Count)
         {
             return false;
@@ -170,7 +170,7 @@ internal sealed class VehicleOrders(SiteRoad road, Fleet fleet, Snapshot snapsho
     /// <summary>Changes lane at once, unless a vehicle is alongside, so near that SUMO would see a collision, or has just been moved there.</summary>
     private bool TryMove(TrackedVehicle vehicle, SiteLane target, TraciBatch batch)
     {
-        var (lane, front, rear) = (snapshot.Lanes[target.Lane], vehicle.Position, vehicle.Position - vehicle.Facts.Length);
+        var (lane, front, rear) = (view.Snapshot.Lanes[target.Lane], vehicle.Position, vehicle.Position - vehicle.Facts.Length);
         var behind = lane.FirstBehind(front);
         if ((behind > 0 && lane[behind - 1].Rear <= front + vehicle.Facts.CollisionGap)
             || (behind < lane.Count && lane.Positions[behind] + fleet.Find(lane.Ids[behind])!.Facts.CollisionGap >= rear))

@@ -2,8 +2,8 @@ using MergeTraci.Core;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>What SUMO is to run: its options, whose files are in the run's folder, and what the engine must know about them. Begin is SUMO's clock at time 0.</summary>
-internal sealed record RunInputs(SumoOptions Options, SiteRoad SiteRoad, ITraffic Traffic, EngineSetup Setup, double Begin)
+/// <summary>What SUMO is to run: its options, whose files are in the run's folder, and what the engine must know about them. Roads has one for each merge, and Begin is SUMO's clock at time 0.</summary>
+internal sealed record RunInputs(SumoOptions Options, IReadOnlyList<SiteRoad> Roads, ITraffic Traffic, EngineSetup Setup, double Begin)
 {
     private const string NetworkName = "site";
     private const string RoutesName = "demand.rou.xml";
@@ -25,11 +25,22 @@ internal sealed record RunInputs(SumoOptions Options, SiteRoad SiteRoad, ITraffi
     /// <summary>Null unless the vehicles are the user's.</summary>
     public CruiseControlCheck? CruiseControl { get; init; }
 
+    /// <inheritdoc cref="CorridorContext.Places"/>
+    public IReadOnlyList<MergePlace> Places { get; init; } = MergePlace.Single;
+
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>What is said of each merge of several.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> MergeNotes { get; init; } = [];
 
     /// <summary>Writes the network and the demand that the options describe.</summary>
     public static RunInputs Generate(SumoInstallation sumo, EngineSetup setup, string folder, CancellationToken cancellation)
     {
+        if (setup.Corridor is { } layout)
+        {
+            return GenerateCorridor(sumo, setup, layout, folder, cancellation);
+        }
+
         var network = new SiteNetwork(setup.Site, setup.Engine.EdgeMetres);
         var options = new SumoOptions
         {
@@ -39,24 +50,25 @@ internal sealed record RunInputs(SumoOptions Options, SiteRoad SiteRoad, ITraffi
             ["time-to-impatience"] = network.SiteRoad.Site.GiveWay is null ? null : 0,
         };
         using var netconvert = network.StartBuilding(sumo, folder, NetworkName);
-        var inputs = WithDrawnDemand(options, network.SiteRoad, setup, begin: 0, folder, cancellation);
+        var inputs = WithDrawnDemand(options, [network.SiteRoad], DrawnRoutes.Of(network.SiteRoad), setup, begin: 0, folder, cancellation);
         netconvert.Finish(TimeSpan.FromSeconds(setup.Engine.TimeoutSeconds), cancellation);
-        return inputs with { SiteRoad = network.RoadIn(Path.Combine(folder, NetworkName + ".net.xml")) };
+        return inputs with { Roads = [network.RoadIn(Path.Combine(folder, NetworkName + ".net.xml"))] };
     }
 
     /// <summary>Writes the drawn demand for a network, and adds the options that its drivers need.</summary>
-    public static RunInputs WithDrawnDemand(SumoOptions options, SiteRoad road, EngineSetup setup, double begin, string folder, CancellationToken cancellation)
+    public static RunInputs WithDrawnDemand(
+        SumoOptions options, IReadOnlyList<SiteRoad> roads, DrawnRoutes routes, EngineSetup setup, double begin, string folder, CancellationToken cancellation)
     {
-        var traffic = new DrawnTraffic(setup, road);
-        RouteFile.Write(Path.Combine(folder, RoutesName), setup, road, begin, traffic.EntersAtDesiredSpeed ? "desired" : "max", cancellation);
+        var traffic = new DrawnTraffic(setup, roads);
+        RouteFile.Write(Path.Combine(folder, RoutesName), setup, roads[0], routes, begin, traffic.EntersAtDesiredSpeed ? "desired" : "max", cancellation);
         options["route-files"] = RoutesName;
 
         options["step-method.ballistic"] = true;
-        options["lateral-resolution"] = setup.Drivers.LaneChangeModel == LaneChangeModel.Sl2015 ? road.Site.LaneWidth / setup.Site.SublanesPerLane : null;
+        options["lateral-resolution"] = setup.Drivers.LaneChangeModel == LaneChangeModel.Sl2015 ? roads[0].Site.LaneWidth / setup.Site.SublanesPerLane : null;
         options["time-to-teleport"] = -1;
         options["collision.action"] = "warn";
         options["collision.mingap-factor"] = 0;
-        return new RunInputs(options, road, traffic, setup, begin);
+        return new RunInputs(options, roads, traffic, setup, begin);
     }
 
     /// <summary>The ballistic part of LC2013 fails an assertion on W99's randomness. A SUMO that would end on it gets the Euler update.</summary>
@@ -81,7 +93,7 @@ internal sealed record RunInputs(SumoOptions Options, SiteRoad SiteRoad, ITraffi
             throw new InputException(FormattableString.Invariant($"Engine.StepSeconds is {step}, but SUMO counts in whole milliseconds. Use {Math.Round(step, 3)}."));
         }
 
-        LoopFile.Write(folder, SiteRoad);
+        LoopFile.Write(folder, Roads);
         Options["additional-files"] = Options["additional-files"] is string own ? $"{own},{LoopFile.Name}" : LoopFile.Name;
         Options["begin"] = Begin;
         Options["end"] = End();
@@ -94,6 +106,16 @@ internal sealed record RunInputs(SumoOptions Options, SiteRoad SiteRoad, ITraffi
         Options["aggregate-warnings"] = 50;
         Options["no-step-log"] = true;
         Options.Write(Path.Combine(folder, SumoSession.ConfigName));
+    }
+
+    private static RunInputs GenerateCorridor(SumoInstallation sumo, EngineSetup setup, CorridorLayout layout, string folder, CancellationToken cancellation)
+    {
+        var network = new CorridorNetwork(layout, setup.Engine.EdgeMetres);
+        var options = new SumoOptions { ["net-file"] = NetworkName + ".net.xml" };
+        using var netconvert = network.StartBuilding(sumo, folder, NetworkName);
+        var inputs = WithDrawnDemand(options, network.Roads, network.Routes(setup.Demand.Seed), setup, begin: 0, folder, cancellation);
+        netconvert.Finish(TimeSpan.FromSeconds(setup.Engine.TimeoutSeconds), cancellation);
+        return inputs with { Places = layout.Places };
     }
 
     /// <summary>SUMO runs past its end for a client, but flows without an end of their own stop there.</summary>

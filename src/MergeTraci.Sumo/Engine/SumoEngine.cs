@@ -6,8 +6,6 @@ namespace MergeTraci.Sumo;
 /// <summary>SUMO as a traffic engine. A step's commands, the step and the new state make one round trip.</summary>
 internal sealed class SumoEngine : ITrafficEngine
 {
-    private const byte TauVariable = 0x48;
-
     private readonly SumoSession _session;
     private readonly RunInputs _inputs;
     private readonly string _folder;
@@ -16,14 +14,8 @@ internal sealed class SumoEngine : ITrafficEngine
     private readonly Fleet _fleet;
     private readonly VehicleEvents _events;
     private readonly CollisionCount _collisions;
-    private readonly VehicleOrders _orders;
-    private readonly SpeedZones _zones;
-    private readonly RampSignal _signal;
-    private readonly ReasonsToStand? _reasons;
-    private readonly HalfwayRule? _halfway;
-    private readonly UnsafeGapRule? _unsafeGaps;
-    private readonly EmergencySpeedRule? _emergencySpeeds;
-    private readonly RoleColours? _colours;
+    private readonly SumoMerge[] _merges;
+    private readonly MainlineLoops _loops;
     private readonly TraciBatch _batch = new();
     private readonly long _stepMilliseconds;
     private long _steps;
@@ -31,66 +23,58 @@ internal sealed class SumoEngine : ITrafficEngine
 
     private SumoEngine(SumoSession session, RunInputs inputs, string folder)
     {
-        var (road, options) = (inputs.SiteRoad, inputs.Setup.Engine);
         _session = session;
         _inputs = inputs;
         _folder = folder;
         _stepMilliseconds = (long)Math.Round(StepSeconds * 1000);
         Info = new EngineInfo("sumo", session.Version);
-        Snapshot = new Snapshot(Site.MainlineLanes);
         _limits = inputs.IsOwn ? new LimitsInForce(session) : null;
-        _trips = new TripLog(Site, StepSeconds, _limits?.Lanes);
+        _trips = new TripLog(inputs is { IsOwn: false, Roads: [var only] } ? only.Site : null, StepSeconds, _limits?.Lanes);
         _fleet = new Fleet(inputs, _trips, _limits);
         _events = new VehicleEvents(_fleet);
         _collisions = new CollisionCount(session, _fleet, inputs.CruiseControl);
-        _orders = new VehicleOrders(road, _fleet, Snapshot);
-        _zones = new SpeedZones(_fleet, new Compliance(inputs.Setup.Drivers, inputs.Setup.Demand.Seed), StepSeconds, inputs.IsOwn);
-        _signal = new RampSignal(road, _fleet, inputs.HoldsSignal);
-        _reasons = inputs.IsOwn ? new ReasonsToStand(session, _fleet, Snapshot) : null;
-        _halfway = options.LockUpSeconds > 0 && inputs.Options["lateral-resolution"] is not null
-            ? new HalfwayRule(road, _fleet, Snapshot, inputs.HasOwnVehicles ? options.LockUpSeconds : HalfwayRule.DrawnPatienceSeconds, _reasons)
-            : null;
-        if (options.KeepSafeGaps && !inputs.HasOwnVehicles)
-        {
-            _unsafeGaps = new UnsafeGapRule(_fleet, Snapshot, inputs.Setup.Drivers, StepSeconds);
-            _emergencySpeeds = new EmergencySpeedRule(_fleet, Snapshot, inputs.Setup.Drivers, StepSeconds);
-        }
-
-        _colours = options.Gui ? new RoleColours(_fleet) : null;
+        _merges = [.. _fleet.Views.Select(view => new SumoMerge(inputs, view, _fleet, session, _batch))];
 
         inputs.Traffic.Start(session, _fleet);
         _batch.Subscribe(TraciDomain.Simulation, "", [.. VehicleEvents.Variables, .. inputs.Traffic.Variables]);
         _limits?.Lanes.Subscribe(_batch);
-        for (var lane = 1; lane <= Site.MainlineLanes; lane++)
-        {
-            _batch.Subscribe(TraciDomain.InductionLoop, LoopFile.IdOf(lane), [LoopReading.Variable]);
-        }
+        _loops = new MainlineLoops(_fleet.Views, StepSeconds, _batch);
 
         // What SUMO's outputs give for time 0 is the state after its first step.
         Advance();
-        if (options.Gui)
+        if (inputs.Setup.Engine.Gui)
         {
-            GuiView.ShowMerge(road, session);
+            GuiView.ShowMerge(inputs.Roads[0], session);
         }
     }
 
     public EngineInfo Info { get; }
 
-    public Site Site => _inputs.SiteRoad.Site;
-
     public double StepSeconds => _inputs.Setup.Engine.StepSeconds;
 
-    public Snapshot Snapshot { get; }
+    public IReadOnlyList<IMergeView> Merges => _merges;
 
-    public Incidents Incidents => new(_collisions.Count, _events.Teleports, _halfway?.Interventions ?? 0);
+    public IReadOnlyList<MergePlace> Places => _inputs.Places;
+
+    public long? VehicleUpdates => _merges.Length > 1 ? _fleet.VehicleUpdates : null;
+
+    public Incidents Incidents
+    {
+        get
+        {
+            var interventions = 0;
+            foreach (var merge in _merges)
+            {
+                interventions += merge.Interventions;
+            }
+
+            return new Incidents(_collisions.Count, _events.Teleports, interventions);
+        }
+    }
 
     public IReadOnlyList<string> Notes => _fleet.SawOtherLimits ? [.. _inputs.Notes, OwnNotes.OnLimitsInForce] : _inputs.Notes;
 
     public double EarliestOpenDue => Math.Min(_fleet.EarliestDue, _inputs.Traffic.EarliestDue);
-
-    public bool HasOwnVehicles => _inputs.HasOwnVehicles;
-
-    public bool HasOwnRoad => _inputs.IsOwn;
 
     public int ProcessId => _session.ProcessId;
 
@@ -130,37 +114,24 @@ internal sealed class SumoEngine : ITrafficEngine
         }
     }
 
-    public void Step(Commands commands)
+    public void Step(params ReadOnlySpan<Commands> commands)
     {
-        _emergencySpeeds?.Apply(commands);
-        _unsafeGaps?.Write(_batch);
-        _orders.Write(commands, _batch);
-        _zones.Write(commands, _batch);
-        _signal.Write(commands, _batch);
-        _halfway?.Write(_session, _batch);
-        _colours?.Write(commands, _batch);
+        for (var merge = 0; merge < _merges.Length; merge++)
+        {
+            _merges[merge].Write(commands[merge]);
+        }
+
         Advance();
     }
 
-    public Abilities AbilitiesOf(in Vehicle vehicle) => _fleet.Find(vehicle.Id)!.Facts.Abilities;
+    public IEnumerable<string> NotesOn(int merge) => _inputs.MergeNotes.ElementAtOrDefault(merge) ?? [];
 
-    public void SetMemoryLevel(in Vehicle vehicle, int level)
-    {
-        var tracked = _fleet.Find(vehicle.Id)!;
-        var type = VehicleType.Of(_inputs.Setup.Drivers, tracked.Facts.Abilities.Kind with { MemoryLevel = level }, StepSeconds);
-        _batch.Set(TraciDomain.Vehicle, TauVariable, tracked.Name).WriteDouble(type.TimeGap);
-    }
-
-    public double PostedLimitAt(in Vehicle vehicle) => _fleet.Find(vehicle.Id)!.Trip.Limit;
-
-    public bool HasReasonToStand(in Vehicle vehicle) => _reasons?.Has(vehicle) ?? false;
-
-    public IEnumerable<Trip> OpenTrips() => _openTrips ??= [.. _fleet.TripsUnderWay(), .. _inputs.Traffic.WaitingTrips(Snapshot.Time)];
+    public IEnumerable<Trip> OpenTrips() => _openTrips ??= [.. _fleet.TripsUnderWay(), .. _inputs.Traffic.WaitingTrips(_fleet.Time)];
 
     public void TallyOpenTrips(ref DelayTally tally)
     {
         tally.Add(_fleet.TripsUnderWay());
-        _inputs.Traffic.TallyWaiting(Snapshot.Time, ref tally);
+        _inputs.Traffic.TallyWaiting(_fleet.Time, ref tally);
     }
 
     public TripAudit Audit()
@@ -205,7 +176,7 @@ internal sealed class SumoEngine : ITrafficEngine
                 _collisions.ReadStep();
             }
 
-            _fleet.EndStep(_session, Snapshot, _batch);
+            _fleet.EndStep(_session, _batch);
         }
         catch (TraciException error)
         {
@@ -215,7 +186,6 @@ internal sealed class SumoEngine : ITrafficEngine
 
     private void Read(TraciReply reply)
     {
-        var (covered, stepStart) = (0.0, _inputs.Begin + _fleet.Time);
         foreach (var result in reply.Subscriptions)
         {
             var values = result.Values;
@@ -225,7 +195,7 @@ internal sealed class SumoEngine : ITrafficEngine
                     _fleet.Update(result);
                     break;
                 case TraciDomain.InductionLoop:
-                    covered += LoopReading.CoveredSeconds(values, stepStart, stepStart + StepSeconds);
+                    _loops.Update(result, _inputs.Begin + _fleet.Time);
                     break;
                 case TraciDomain.Lane:
                     _limits!.Lanes.Update(result);
@@ -240,6 +210,6 @@ internal sealed class SumoEngine : ITrafficEngine
         }
 
         _fleet.Update(reply);
-        Snapshot.LoopOccupancy = covered / StepSeconds / Site.MainlineLanes;
+        _loops.EndStep();
     }
 }

@@ -1,6 +1,8 @@
+using static System.FormattableString;
+
 namespace MergeTraci.Sumo;
 
-/// <summary>The induction loops, one on each mainline lane. An added meter has one just after its stop line on each of its lanes, and one at the top of the ramp.</summary>
+/// <summary>The induction loops, one on each mainline lane of each merge. An added meter has one just after its stop line on each of its lanes, and one at the top of the ramp.</summary>
 internal static class LoopFile
 {
     public const string Name = "loops.add.xml";
@@ -10,27 +12,35 @@ internal static class LoopFile
     private const double PassageMetres = 1;
     private const double QueueMetres = 15;
 
-    public static string IdOf(int lane) => FormattableString.Invariant($"mergetraci_loop_{lane}");
+    public static string IdOf(int merge, int lane) => merge == 0 ? Invariant($"mergetraci_loop_{lane}") : Invariant($"mergetraci_merge{merge + 1}_loop_{lane}");
 
-    public static void Write(string folder, SiteRoad road)
+    public static void Write(string folder, IReadOnlyList<SiteRoad> roads)
     {
         using var file = new XmlFile(Path.Combine(folder, Name), "additional");
-        for (var lane = 1; lane <= road.Site.MainlineLanes; lane++)
+        foreach (var (merge, road) in roads.Index())
         {
-            var piece = road.Along(lane).Last(each => each.Start <= road.Site.Detector);
-            Add(file, IdOf(lane), piece.Id, piece.ToLane(road.Site.Detector));
-        }
-
-        if (road.AddedMeter is { } meter)
-        {
-            foreach (var lane in meter.Lanes)
+            for (var lane = 1; lane <= road.Site.MainlineLanes; lane++)
             {
-                Add(file, FormattableString.Invariant($"{AddedMeter.Id}_passage_{lane.Index}"), AddedMeter.LaneAfter(lane.Index), PassageMetres);
+                var piece = road.Along(lane).Last(each => each.Start <= road.Site.Detector);
+                Add(file, IdOf(merge, lane), piece.Id, piece.ToLane(road.Site.Detector));
             }
 
-            var top = road.Along(0).First();
-            Add(file, $"{AddedMeter.Id}_queue", top.Id, Math.Min(QueueMetres, top.Length / 2));
+            if (road.AddedMeter is { } meter)
+            {
+                AddFor(meter, road, file);
+            }
         }
+    }
+
+    private static void AddFor(AddedMeter meter, SiteRoad road, XmlFile file)
+    {
+        foreach (var lane in meter.Lanes)
+        {
+            Add(file, Invariant($"{meter.Id}_passage_{lane.Index}"), meter.LaneAfter(lane.Index), PassageMetres);
+        }
+
+        var top = road.Along(0).First();
+        Add(file, $"{meter.Id}_queue", top.Id, Math.Min(QueueMetres, top.Length / 2));
     }
 
     private static void Add(XmlFile file, string id, string lane, double position) =>

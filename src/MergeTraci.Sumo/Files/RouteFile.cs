@@ -9,25 +9,24 @@ internal static class RouteFile
 {
     /// <param name="path">The file to write.</param>
     /// <param name="setup">The demand and the drivers.</param>
-    /// <param name="road">The road.</param>
+    /// <param name="road">The road of the first merge.</param>
+    /// <param name="routes">The ways that the vehicles take.</param>
     /// <param name="begin">SUMO's clock at time 0.</param>
     /// <param name="departSpeed">SUMO's rule for the speed at which a vehicle enters.</param>
     /// <param name="cancellation">Stops a long write.</param>
-    public static void Write(string path, EngineSetup setup, SiteRoad road, double begin, string departSpeed, CancellationToken cancellation)
+    public static void Write(string path, EngineSetup setup, SiteRoad road, DrawnRoutes routes, double begin, string departSpeed, CancellationToken cancellation)
     {
         using var file = new XmlFile(path, "routes");
-        string[] ramp = [.. road.Route(Road.Ramp)], mainline = [.. road.Route(Road.Mainline)];
 
         // SUMO 1.15 cuts a list of edges at any letter beyond ASCII. Given only the first and the last, it finds the way itself.
-        var listed = ramp.Concat(mainline).All(edge => Ascii.IsValid(edge));
-        if (listed)
+        var listed = routes.All.SelectMany(route => route.Edges).All(edge => Ascii.IsValid(edge));
+        foreach (var route in listed ? routes.All : [])
         {
-            file.Add("route", ("id", "mainline"), ("edges", string.Join(' ', mainline)));
-            file.Add("route", ("id", "ramp"), ("edges", string.Join(' ', ramp)));
+            file.Add("route", ("id", route.Id), ("edges", string.Join(' ', route.Edges)));
         }
 
         var streams = setup.Arrivals(road.Site.MainlineLanes);
-        int[] entryLanes = [.. streams.Select((_, lane) => road.Along(lane).First().Index)];
+        int[] entryLanes = [.. Enumerable.Range(0, road.Site.MainlineLanes + 1).Select(lane => road.Along(lane).First().Index)];
 
         var style = StyleTraits.Of(setup.Drivers.Style);
 
@@ -44,12 +43,12 @@ internal static class RouteFile
                 WriteType(file, type, driver, overtakes, setup, hasGiveWayEnd: road.Site.LaneEnd == LaneEnd.GiveWay);
             }
 
-            var (route, edges) = arrival.Lane == 0 ? ("ramp", ramp) : ("mainline", mainline);
+            var (route, edges, isToExit) = routes.TakenBy(arrival);
             file.Add(
                 listed ? "vehicle" : "trip",
                 ("id", arrival.Id), ("type", type), ("depart", begin + arrival.Time),
                 ("route", listed ? route : null), ("from", listed ? null : edges[0]), ("to", listed ? null : edges[^1]),
-                ("departLane", entryLanes[arrival.Lane]), ("departPos", 0),
+                ("departLane", entryLanes[arrival.Lane]), ("departPos", 0), ("arrivalPos", isToExit ? 0 : null),
                 ("departSpeed", arrival.Lane > 0 ? mainlineSpeed : departSpeed), ("speedFactor", arrival.SpeedFactor));
         }
     }
@@ -100,6 +99,7 @@ internal static class RouteFile
             ("jmTimegapMinor", hasGiveWayEnd ? driver.JunctionMarginSeconds : null),
             ("laneChangeModel", sublanes ? "SL2015" : "LC2013"),
             ("lcAssertive", arrival.Assertiveness),
+            ("lcStrategic", setup.Corridor is { Exits.Length: > 0 } ? CorridorNetwork.Foresight : null),
             ("lcSpeedGain", overtakes ? null : 0),
             ("lcKeepRight", style.KeepsLane ? 0 : null),
             ("lcOvertakeRight", style.PassesOnEitherSide ? 1 : null),

@@ -18,15 +18,15 @@ internal static class OwnInputs
     public static RunInputs Write(OwnNetwork network, EngineSetup setup, bool controlled, string folder, CancellationToken cancellation, bool sandboxed = false)
     {
         var config = network.Config;
-        var road = controlled ? network.Merge.SiteRoad : network.PlainRoad;
+        var roads = controlled ? network.Roads.Controlled : network.Roads.Plain;
         var copies = new InputCopies(folder, cancellation);
         var options = network.Options.Write(copies);
-        if (road.AddedMeter is { } meter)
+        if (roads.Select(road => road.AddedMeter).OfType<AddedMeter>().ToList() is [_, ..] meters)
         {
             var copy = copies.Xml(config.Network);
-            MeteredNetFile.Rewrite(Path.Combine(folder, copy), meter, cancellation);
+            meters.ForEach(meter => MeteredNetFile.Rewrite(Path.Combine(folder, copy), meter, cancellation));
             options["net-file"] = copy;
-            copies.References = new MeteredReferences(meter);
+            copies.References.AddRange(meters.Select(meter => new MeteredReferences(meter)));
         }
         else
         {
@@ -40,7 +40,7 @@ internal static class OwnInputs
         {
             options["route-files"] = ListOf(network.RouteFiles, copies);
             options["end"] = config.Number("end");
-            inputs = new RunInputs(options, road, new OwnTraffic(road, setup.Demand, network.CavTypes), setup, network.Begin)
+            inputs = new RunInputs(options, roads, new OwnTraffic(setup.Demand, network.CavTypes), setup, network.Begin)
             {
                 IgnoresCollisionsBy = IgnoresCollisionsBy(config),
                 CruiseControl = new CruiseControlCheck(type => network.FollowingModelOf(type) is "ACC" or "CACC", setup.Engine.StepSeconds, controlled),
@@ -48,7 +48,7 @@ internal static class OwnInputs
         }
         else
         {
-            inputs = RunInputs.WithDrawnDemand(options, road, setup, network.Begin, folder, cancellation);
+            inputs = RunInputs.WithDrawnDemand(options, roads, DrawnRoutes.Of(roads[0]), setup, network.Begin, folder, cancellation);
         }
 
         string[] notes =
@@ -57,9 +57,16 @@ internal static class OwnInputs
             OwnNotes.OnVehicles(network),
             .. OwnNotes.OnClockAndSeed(network, setup),
             .. network.Options.Notes(options),
-            .. OwnNotes.OnSignal(road.Light, controlled),
+            .. roads is [var only] ? OwnNotes.OnSignal(only.Light, controlled) : OwnNotes.OnSignals(roads, controlled),
         ];
-        return inputs with { IsOwn = true, HoldsSignal = controlled, Notes = notes };
+        return inputs with
+        {
+            IsOwn = true,
+            HoldsSignal = controlled,
+            Places = network.Places,
+            Notes = notes,
+            MergeNotes = [.. roads.Select((road, merge) => network.NotesOn(merge).Concat(OwnNotes.OnSignal(road.Light, controlled)).ToArray())],
+        };
     }
 
     /// <summary>SUMO reads a comma as a separator and a per cent sign as an escape. On Windows it garbles other letters than ASCII.</summary>

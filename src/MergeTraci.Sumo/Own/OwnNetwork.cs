@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>The user's network with its configuration, its route and additional files, and the merge that was chosen.</summary>
+/// <summary>The user's network with its configuration, its route and additional files, and the merges that were chosen.</summary>
 internal sealed class OwnNetwork
 {
     /// <summary>Where a configuration has no end, the last vehicles get this long to pass.</summary>
@@ -12,16 +12,15 @@ internal sealed class OwnNetwork
     /// <summary>The longest run, 31 days. A later end is how people write "no end", and so is a million seconds.</summary>
     private const double LongestSeconds = 2_678_400;
 
-    private const int MergesListed = 10;
-
     private readonly OrderedDictionary<string, TrafficFile> _files = [];
-    private readonly bool _hasNeedlessMeter;
 
     public OwnNetwork(NetworkOptions options, SiteOptions site)
     {
         Config = SumoConfig.Read(options.File!);
         Merges = Merge.AllIn(Config, Reach.Of(site));
-        var merge = Choose(options.Merge);
+        var chosen = MainlineOrder.Of(Merges, ChosenMerges.In(options.Merge, Merges, Config.Network));
+        Chosen = Array.ConvertAll(chosen, each => each.Merge);
+        Places = Array.ConvertAll(chosen, each => each.Place);
         const string Drawn = " To run the network with a drawn demand, use --set Network.UseRoutes=false.";
         RouteFiles = !options.UseRoutes ? [] : options.RouteFiles.Count > 0 ? options.RouteFiles : [.. Config.Files("route-files").Select(file => Config.Existing(file, "route file", Drawn))];
         AdditionalFiles = options.AdditionalFiles.Count > 0 ? options.AdditionalFiles : [.. Config.Files("additional-files").Select(file => Config.Existing(file, "additional file", ""))];
@@ -37,10 +36,18 @@ internal sealed class OwnNetwork
             throw new InputException($"Network.UseRoutes is false, but the additional file {withVehicles.Path} has vehicles of its own. Run the bare network, {Config.Network}.");
         }
 
-        var light = merge.Meter?.Light(_files.Values.Select(file => file.Signals), Config.IsOn("tls.all-off"));
-        PlainRoad = merge.SiteRoad with { Light = light };
-        _hasNeedlessMeter = options.AddMeter && light is not null;
-        Merge = merge with { SiteRoad = options.AddMeter && light is null ? WithMeter(merge, options.MeterMetres) : PlainRoad };
+        if (Chosen.Count > 1 && !HasOwnVehicles)
+        {
+            throw new InputException(
+                $"Several merges of {Config.Network} need route files, since a drawn demand has no routes from one to the next. Add routes, choose one merge, or describe the road in the section Corridor.");
+        }
+
+        Roads = new OwnRoads(Chosen, merge => merge.Meter?.Light(_files.Values.Select(file => file.Signals), Config.IsOn("tls.all-off")), options);
+        if (HasOwnVehicles && Config.Values.ContainsKey("load-state") && Roads.Controlled.Any(road => road.AddedMeter is not null))
+        {
+            throw new InputException($"Network.AddMeter changes the network, to which the saved state of {Config.Path} then does not fit. Remove load-state, or add a signal with netedit.");
+        }
+
         Options = new CarriedOptions(Config, HasOwnVehicles);
         CavTypes = [.. options.CavTypes.Select(TypeNamed).SelectMany(name => TypesIn(name, [])).Distinct()];
     }
@@ -51,10 +58,19 @@ internal sealed class OwnNetwork
 
     public IReadOnlyList<Merge> Merges { get; }
 
-    public Merge Merge { get; }
+    /// <summary>The merges to control, in the order of <see cref="Places"/>.</summary>
+    public IReadOnlyList<Merge> Chosen { get; }
 
-    /// <summary>The merge's road as the user's files have it, without an added meter.</summary>
-    public SiteRoad PlainRoad { get; }
+    /// <inheritdoc cref="CorridorContext.Places"/>
+    public IReadOnlyList<MergePlace> Places { get; }
+
+    public OwnRoads Roads { get; }
+
+    /// <summary>The first of the chosen merges, with any added meter.</summary>
+    public Merge Merge => Chosen[0] with { SiteRoad = Roads.Controlled[0] };
+
+    /// <summary>The value of Network.Merge that names the chosen merges.</summary>
+    public string MergeOption => Chosen.Count > 1 && Chosen.Count == Merges.Count ? ChosenMerges.All : string.Join('+', Chosen.Select(merge => merge.Id));
 
     public IReadOnlyList<string> RouteFiles { get; }
 
@@ -81,20 +97,20 @@ internal sealed class OwnNetwork
     public IEnumerable<string> Files => [Config.Path, Config.Network, .. _files.Keys, .. _files.Values.SelectMany(file => file.Lists), .. Options.Inputs];
 
     /// <summary>What a reader of the results should know about the road, on either engine.</summary>
-    public IEnumerable<string> Notes
+    public IEnumerable<string> Notes => Chosen.Count > 1
+        ? [Invariant($"The run follows {Chosen.Count} of the {Merges.Count} merges of {Path.GetFileName(Config.Network)}. The summary's part on each has its own notes.")]
+        : NotesOn(0);
+
+    /// <summary>The same of one merge.</summary>
+    public IEnumerable<string> NotesOn(int merge)
     {
-        get
-        {
-            var site = Merge.SiteRoad.Site;
-            var others = Merges.Count > 1 ? Invariant($", one of {Merges.Count} (mergetraci inspect lists them, --merge chooses)") : "";
-            return
-            [
-                Invariant($"The road is merge {Merge.Id} of {Path.GetFileName(Config.Network)}{others}: {-site.MainlineStart:0} m of mainline and {-site.RampStart:0} m of ramp before the merge point, and {site.End:0} m after it."),
-                .. Merge.Notes,
-                .. _hasNeedlessMeter ? [$"Network.AddMeter adds nothing, since the ramp has a signal of its own, {PlainRoad.Light!.Id}."] : Array.Empty<string>(),
-                .. Merge.SiteRoad.AddedMeter is { } meter ? [OwnNotes.OnAddedMeter(meter)] : Array.Empty<string>(),
-            ];
-        }
+        var site = Roads.Controlled[merge].Site;
+        var others = Merges.Count > 1 && Chosen.Count == 1 ? Invariant($", one of {Merges.Count} (mergetraci inspect lists them, --merge chooses)") : "";
+        return
+        [
+            Invariant($"The road is merge {Chosen[merge].Id} of {Path.GetFileName(Config.Network)}{others}: {-site.MainlineStart:0} m of mainline and {-site.RampStart:0} m of ramp before the merge point, and {site.End:0} m after it."),
+            .. Roads.NotesOn(merge),
+        ];
     }
 
     /// <summary>SUMO's name of the following model that the files give a vehicle type, if they give one.</summary>
@@ -102,33 +118,10 @@ internal sealed class OwnNetwork
         _files.Values.Select(file => file.FollowingModels.GetValueOrDefault(type)).FirstOrDefault(model => model is not null)
         ?? Config.Values.GetValueOrDefault("default.carfollowmodel");
 
-    private SiteRoad WithMeter(Merge merge, double? metres) => HasOwnVehicles && Config.Values.ContainsKey("load-state")
-        ? throw new InputException($"Network.AddMeter changes the network, to which the saved state of {Config.Path} then does not fit. Remove load-state, or add a signal with netedit.")
-        : AddedMeter.On(merge, metres).AddTo(merge.SiteRoad);
-
     private double TimeOf(string state) => XmlInput.Read(
         Config.Existing(state, "saved state", ""),
         XmlLimits.FileMegabytes,
         input => SumoTime.Parse(input["time"]) ?? throw input.Error("it has no time, so it is not a state that SUMO saved. Correct load-state."));
-
-    private Merge Choose(string? id)
-    {
-        if (Merges.Count == 0)
-        {
-            throw new InputException($"{Config.Network} has no on-ramp merge: {Merge.Definition}");
-        }
-
-        if (string.IsNullOrEmpty(id))
-        {
-            return Merges[0];
-        }
-
-        var ids = string.Join(", ", Merges.Take(MergesListed).Select(merge => merge.Id)) + (Merges.Count > MergesListed ? Invariant($" and {Merges.Count - MergesListed} more") : "");
-        return Merges.FirstOrDefault(merge => merge.Id == id)
-            ?? (Merges.Where(merge => merge.Junction == id || merge.Id.Equals(id, StringComparison.OrdinalIgnoreCase)).ToList() is [var only]
-                ? only
-                : throw new InputException($"{Config.Network} has no single merge \"{id}\". Its merges are {ids}; mergetraci inspect describes them."));
-    }
 
     private void Take(string path, string[] includedBy)
     {

@@ -50,6 +50,19 @@ internal static class OwnNotes
         }
     }
 
+    public static IEnumerable<string> OnSignals(IReadOnlyList<SiteRoad> roads, bool controlled)
+    {
+        var lights = roads.Select(road => road.Light).OfType<RampLight>().ToArray();
+        var running = lights.Count(light => !light.IsOff);
+        yield return controlled
+            ? Invariant($"{lights.Length} of the ramps have a signal, which is green unless the controller turns it red or leaves the merge alone.")
+            : Invariant($"{running} of the ramps have a signal that runs its own program. If those programs meter, this run is metered.");
+        if (controlled && lights.Any(light => light.StopsMainline))
+        {
+            yield return "The own programs of some signals stop the mainline at times, and it now has green. So a gain over none is not the controller's alone.";
+        }
+    }
+
     public static IEnumerable<string> OnSignal(RampLight? light, bool controlled)
     {
         if (light is null)

@@ -13,7 +13,7 @@ internal sealed class SiteNetwork
     public const string BanIgnoringClass = "custom1";
 
     /// <summary>A class that no vehicle of ours has. SUMO can ban a lane change only by naming who may still make it.</summary>
-    private const string Nobody = "authority";
+    public const string Nobody = "authority";
 
     private const string Signal = "signal";
     private const string Approach = "approach";
@@ -22,7 +22,6 @@ internal sealed class SiteNetwork
     private const string SolidLine = "solidLine";
     private const string MergeNode = "merge";
     private const double RampOffsetMetres = 12;
-    private const double PieceMetres = 250;
 
     /// <summary>The shortest internal lane that netconvert builds.</summary>
     private const double ShortestJunctionMetres = 0.1;
@@ -82,29 +81,7 @@ internal sealed class SiteNetwork
         WriteNodes(stem + ".nod.xml");
         WriteEdges(stem + ".edg.xml");
         WriteConnections(stem + ".con.xml");
-        using (var lights = new XmlFile(stem + ".tll.xml", "tlLogics"))
-        {
-            lights.Open("tlLogic", ("id", Signal), ("type", "static"), ("programID", "0"), ("offset", 0));
-            lights.Add("phase", ("duration", 86_400), ("state", "G"));
-            lights.Close();
-        }
-
-        new SumoOptions
-        {
-            ["node-files"] = name + ".nod.xml",
-            ["edge-files"] = name + ".edg.xml",
-            ["connection-files"] = name + ".con.xml",
-            ["tllogic-files"] = name + ".tll.xml",
-            ["output-file"] = name + ".net.xml",
-            ["precision"] = 6,
-            ["no-internal-links"] = !HasInternalLanes,
-
-            // Otherwise a ramp without an acceleration lane gives way to the inner lanes too.
-            ["check-lane-foes.all"] = _site.AccelerationLaneEnd == 0 ? true : null,
-            ["no-turnarounds"] = true,
-            ["offset.disable-normalization"] = true,
-            ["xml-validation"] = "never",
-        }.Write(stem + ".netccfg");
+        Netconvert.WriteSettings(folder, name, [Signal], HasInternalLanes, checksAllFoes: _site.AccelerationLaneEnd == 0);
     }
 
     /// <summary>Writes the sources and sets netconvert to make NAME.net.xml.</summary>
@@ -136,31 +113,9 @@ internal sealed class SiteNetwork
         return SiteRoad with { Lanes = [.. SiteRoad.Lanes, .. internalLanes] };
     }
 
-    private static string Shape(params (double X, double Y)[] points) => string.Join(' ', points.Select(point => $"{XmlFile.Text(point.X)},{XmlFile.Text(point.Y)}"));
+    public static string Shape(params (double X, double Y)[] points) => string.Join(' ', points.Select(point => $"{XmlFile.Text(point.X)},{XmlFile.Text(point.Y)}"));
 
-    /// <summary>
-    /// Cuts a one-lane road into pieces, and a wider one if that is asked for. The sublane model's work on an edge grows with the square of the vehicles on it, so a queue
-    /// on one long edge is several times as slow to simulate. Before a cut, drivers also heed the last vehicle past it, so they brake for a queue a little sooner.
-    /// </summary>
-    private IEnumerable<Stretch> Cut(Stretch edge)
-    {
-        if ((edge.IsSingle ? PieceMetres : _edgeMetres) is not { } metres)
-        {
-            return [edge];
-        }
-
-        // SUMO refuses to insert an IDM driver at the limit within braking distance of the next edge.
-        var first = edge.IsSingle || edge.Start == _site.MainlineStart ? Math.Max(metres, SpeedOn(edge) * SpeedOn(edge) / 2) : metres;
-        var cuts = Math.Max(0, (int)((edge.End - edge.Start - first) / metres));
-        return Enumerable.Range(0, cuts + 1).Select(piece => edge with
-        {
-            Id = piece == 0 ? edge.Id : $"{edge.Id}.{piece}",
-            From = piece == 0 ? edge.From : $"{edge.Id}.{piece}",
-            To = piece == cuts ? edge.To : $"{edge.Id}.{piece + 1}",
-            Start = piece == 0 ? edge.Start : edge.End - ((cuts - piece + 1) * metres),
-            End = edge.End - ((cuts - piece) * metres),
-        });
-    }
+    private IEnumerable<Stretch> Cut(Stretch edge) => edge.Cut(_edgeMetres, SpeedOn(edge), isEntry: edge.Start == _site.MainlineStart);
 
     /// <summary>The taper is taken from the road after it, so that a lane can be changed up to the give-way line.</summary>
     private Stretch WithJunction(Stretch edge)

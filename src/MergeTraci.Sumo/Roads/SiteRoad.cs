@@ -37,19 +37,8 @@ internal sealed record SiteRoad(Site Site, IReadOnlyList<SiteLane> Lanes, RampLi
     /// <summary>Null unless the light is one that the run adds to the user's network.</summary>
     public AddedMeter? AddedMeter { get; init; }
 
-    /// <summary>The lane with one of SUMO's ids, if it belongs to the site.</summary>
-    public SiteLane? Find(ReadOnlySpan<byte> id)
-    {
-        for (var i = 0; i < Lanes.Count; i++)
-        {
-            if (id.SequenceEqual(Lanes[i].Utf8Id))
-            {
-                return Lanes[i];
-            }
-        }
-
-        return null;
-    }
+    /// <summary>The UTF-8 id of the first edge past the acceleration lane, if the site has one.</summary>
+    public byte[]? EdgeAfterMerge() => Along(1).FirstOrDefault(lane => lane.Start >= Site.AccelerationLaneEnd - 1e-6) is { } after ? Encoding.UTF8.GetBytes(after.Edge) : null;
 
     /// <summary>The lane on the same edge that is part of another of the site's lanes, if there is one.</summary>
     public SiteLane? Beside(SiteLane own, int lane)

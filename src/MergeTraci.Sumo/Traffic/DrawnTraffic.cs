@@ -7,17 +7,21 @@ namespace MergeTraci.Sumo;
 /// <summary>The drawn demand. It draws the route file's vehicles a second time as they enter, so it stores none.</summary>
 internal sealed class DrawnTraffic : ITraffic
 {
+    private readonly EngineSetup _setup;
     private readonly DriverOptions _drivers;
+    private readonly int _mainlineLanes;
     private readonly ArrivalStream[] _streams;
     private readonly SiteLane[] _entries;
     private readonly double _stepSeconds;
 
-    public DrawnTraffic(EngineSetup setup, SiteRoad road)
+    public DrawnTraffic(EngineSetup setup, IReadOnlyList<SiteRoad> roads)
     {
+        _setup = setup;
         _drivers = setup.Drivers;
+        _mainlineLanes = roads[0].Site.MainlineLanes;
         _stepSeconds = setup.Engine.StepSeconds;
-        _streams = setup.Arrivals(road.Site.MainlineLanes);
-        _entries = [.. _streams.Select((_, lane) => road.Along(lane).First())];
+        _streams = setup.Arrivals(_mainlineLanes);
+        _entries = [.. Enumerable.Range(0, _mainlineLanes + 1).Select(lane => roads[0].Along(lane).First()), .. roads.Skip(1).Select(road => road.Along(0).First())];
 
         // SUMO drops a vehicle that is to enter at a fixed speed and could not slow down in time for the road ahead.
         EntersAtDesiredSpeed = _entries.All(lane => VehicleKind.AllOf(setup).Select(TypeOf).All(type =>
@@ -57,20 +61,18 @@ internal sealed class DrawnTraffic : ITraffic
         // It has subscribed to nothing.
     }
 
-    public bool TryPlace(TrackedVehicle vehicle)
+    public SiteLane? EntryOf(TrackedVehicle vehicle)
     {
         if (!EntersAtDesiredSpeed || StyleTraits.Of(_drivers.Style).EntersAtTrafficSpeed)
         {
-            return false;
+            return null;
         }
 
         var arrival = Take(vehicle);
-        var lane = _entries[arrival.Lane];
+        var lane = _entries[arrival.Merge > 0 ? _mainlineLanes + arrival.Merge : arrival.Lane];
         vehicle.Facts = FactsOf(arrival);
-        vehicle.Lane = lane;
-        vehicle.Position = lane.Start;
         vehicle.Speed = Math.Min(TypeOf(arrival.Kind).TopSpeed, lane.Speed * arrival.SpeedFactor);
-        return true;
+        return lane;
     }
 
     public void Ask(TrackedVehicle vehicle, TraciBatch batch)
@@ -108,7 +110,8 @@ internal sealed class DrawnTraffic : ITraffic
         return new VehicleFacts(arrival.Id, arrival.IsCav, type.Length, comfortable, arrival.SpeedFactor, arrival.Time)
         {
             Abilities = new Abilities(arrival.SpeedFactor, type.TopSpeed, type.Acceleration, comfortable, hardest) { Kind = arrival.Kind },
-            Assertiveness = arrival.Tamed(_streams.Length - 1, StyleTraits.Of(_drivers.Style)).Driver.Assertiveness,
+            Assertiveness = arrival.Tamed(_mainlineLanes, StyleTraits.Of(_drivers.Style)).Driver.Assertiveness,
+            ExitMetres = _setup.Corridor?.ExitOf(arrival, _setup.Demand.Seed) is { } exit ? _setup.Corridor.Exits[exit] : null,
         };
     }
 

@@ -9,12 +9,12 @@ internal sealed class Fleet
 {
     private const int Capacity = 1024;
 
-    private readonly SiteRoad _road;
     private readonly ITraffic _traffic;
     private readonly double _stepSeconds;
     private readonly TripLog _trips;
     private readonly LimitsInForce? _limits;
-    private readonly SiteView _view;
+    private readonly SiteView[] _views;
+    private readonly SiteLanes _lanes;
     private readonly RollCall _rollCall;
     private readonly NamedPool<TrackedVehicle> _byName = new();
     private readonly Dictionary<int, TrackedVehicle> _byId = new(Capacity);
@@ -29,25 +29,28 @@ internal sealed class Fleet
     public Fleet(RunInputs inputs, TripLog trips, LimitsInForce? limits)
     {
         _limits = limits;
-        _road = inputs.SiteRoad;
         _traffic = inputs.Traffic;
         _trips = trips;
         _stepSeconds = inputs.Setup.Engine.StepSeconds;
-        _view = new SiteView(_road, _stepSeconds, inputs.IsOwn);
+        _views = [.. inputs.Roads.Select((_, merge) => new SiteView(inputs, merge))];
+        _lanes = new SiteLanes(_views);
         _rollCall = new RollCall(inputs);
     }
 
-    /// <summary>Those on the site, furthest downstream first.</summary>
-    public ReadOnlySpan<TrackedVehicle> Vehicles => _view.Vehicles;
+    /// <summary>One for each merge.</summary>
+    public IReadOnlyList<SiteView> Views => _views;
+
+    /// <summary>The vehicles on the sites, summed over the steps.</summary>
+    public long VehicleUpdates { get; private set; }
 
     /// <summary>The time of the step that is being read.</summary>
     public double Time { get; private set; }
 
-    /// <summary>The number of finished trips that never touched the site.</summary>
+    /// <summary>The number of finished trips that never touched a site.</summary>
     public int Bystanders { get; private set; }
 
     /// <inheritdoc cref="SiteView.SawOtherLimits"/>
-    public bool SawOtherLimits => _view.SawOtherLimits;
+    public bool SawOtherLimits => Array.Exists(_views, view => view.SawOtherLimits);
 
     /// <inheritdoc cref="Reckoning.WorstMetres"/>
     public double? ReckoningError => _rollCall.Reckoning.WorstMetres;
@@ -121,10 +124,15 @@ internal sealed class Fleet
     }
 
     /// <summary>Ends a step, once all of its results have been taken. What can wait for the next step goes into <paramref name="later"/>.</summary>
-    public void EndStep(SumoSession session, Snapshot snapshot, TraciBatch later)
+    public void EndStep(SumoSession session, TraciBatch later)
     {
-        snapshot.Time = Time;
-        snapshot.BeginStep();
+        foreach (var view in _views)
+        {
+            view.Snapshot.Time = Time;
+            view.Snapshot.BeginStep();
+        }
+
+        var ended = _views[0].Snapshot.EndedTrips;
         var underWay = _all.Count;
         Admit(session);
         _limits?.Update(CollectionsMarshal.AsSpan(_all));
@@ -136,17 +144,14 @@ internal sealed class Fleet
             }
         }
 
-        EndTrips(snapshot);
+        EndTrips(ended);
         foreach (var vehicle in _all)
         {
-            if (_view.Track(vehicle, snapshot, later))
-            {
-                vehicle.TurnsOff = _traffic.TurnsOff(vehicle, session);
-            }
+            Track(vehicle, later);
         }
 
-        _view.Show(snapshot);
-        _traffic.EndStep(session, _all.Count, snapshot.EndedTrips);
+        Array.ForEach(_views, static view => view.Show());
+        _traffic.EndStep(session, _all.Count, ended);
     }
 
     /// <summary>Those in the snapshot come first, in its order, so that a sum of their delays is the same on both engines.</summary>
@@ -154,6 +159,22 @@ internal sealed class Fleet
         .OrderBy(vehicle => (uint?)vehicle.Lane?.Lane ?? uint.MaxValue)
         .ThenByDescending(vehicle => vehicle.Position)
         .Select(vehicle => _trips.SoFar(vehicle, Time));
+
+    private void Track(TrackedVehicle vehicle, TraciBatch later)
+    {
+        if (vehicle is { Lane: null, Home.Visit.IsOpen: true })
+        {
+            VehicleOrders.ReleaseAll(vehicle, later);
+        }
+
+        foreach (var sighting in vehicle.Sightings)
+        {
+            sighting.View?.Track(sighting);
+        }
+
+        vehicle.HasJumped = false;
+        VehicleUpdates += vehicle.Lane is null ? 0 : 1;
+    }
 
     private void Update(TrackedVehicle vehicle, in Reading reading)
     {
@@ -166,8 +187,8 @@ internal sealed class Fleet
     {
         vehicle.SeenStep = _step;
         vehicle.IsAway = reading.LaneId.IsEmpty;
-        vehicle.Lane = vehicle.Lane is { } same && reading.LaneId.SequenceEqual(same.Utf8Id) ? same : _road.Find(reading.LaneId);
-        vehicle.Position = vehicle.Lane?.ToSite(reading.LanePosition) ?? vehicle.Position;
+        var lane = vehicle.SharedLane is { } same && reading.LaneId.SequenceEqual(same.Name) ? same : _lanes.Find(reading.LaneId);
+        vehicle.PlaceOn(lane, reading.LanePosition);
         vehicle.LanePosition = reading.LanePosition;
         vehicle.Speed = vehicle.IsAway ? 0 : reading.Speed;
         _trips.ReadLimits(vehicle, reading);
@@ -177,9 +198,10 @@ internal sealed class Fleet
     {
         foreach (var vehicle in _newcomers)
         {
-            if (_limits is null && _traffic.TryPlace(vehicle))
+            if (_limits is null && _traffic.EntryOf(vehicle) is { } entry)
             {
-                vehicle.Trip.Limit = vehicle.Lane!.Speed;
+                vehicle.PlaceOn(_lanes.Find(entry.Utf8Id), lanePosition: 0);
+                vehicle.Trip.Limit = entry.Speed;
                 vehicle.SeenStep = _step;
             }
             else
@@ -212,14 +234,17 @@ internal sealed class Fleet
     }
 
     /// <summary>SUMO stops reporting on a vehicle when its trip ends.</summary>
-    private void EndTrips(Snapshot snapshot)
+    private void EndTrips(List<Trip> ended)
     {
         // Exits go in road order, as on the built-in engine. Those who end their trip in a teleport leave below.
-        foreach (var vehicle in _view.Vehicles)
+        foreach (var view in _views)
         {
-            if (vehicle.SeenStep != _step)
+            foreach (var sighting in view.Sightings)
             {
-                _view.Leave(vehicle, snapshot);
+                if (sighting.Vehicle.SeenStep != _step)
+                {
+                    view.Leave(sighting);
+                }
             }
         }
 
@@ -233,9 +258,13 @@ internal sealed class Fleet
                 continue;
             }
 
-            _view.Leave(vehicle, snapshot);
-            snapshot.EndedTrips.Add(_trips.Finish(vehicle, Time));
-            Bystanders += vehicle.Visit.Origin is null ? 1 : 0;
+            foreach (var sighting in vehicle.Sightings)
+            {
+                sighting.View?.Leave(sighting);
+            }
+
+            ended.Add(_trips.Finish(vehicle, Time));
+            Bystanders += vehicle.Origin is null ? 1 : 0;
             _byId.Remove(vehicle.Facts.Id);
             _byName.Remove(vehicle);
         }

@@ -18,8 +18,8 @@ internal interface ITraffic
     /// <summary>Takes the values of <see cref="Variables"/>.</summary>
     void Read(TraciReader values, double time);
 
-    /// <summary>Gives a new vehicle its facts and its place, where they are known without asking SUMO.</summary>
-    bool TryPlace(TrackedVehicle vehicle);
+    /// <summary>Gives a new vehicle its facts and its speed, and returns the lane at whose start it is. Null where SUMO has to be asked.</summary>
+    SiteLane? EntryOf(TrackedVehicle vehicle);
 
     /// <summary>Adds the questions whose answers <see cref="Describe"/> needs.</summary>
     void Ask(TrackedVehicle vehicle, TraciBatch batch);
@@ -27,7 +27,7 @@ internal interface ITraffic
     /// <summary>The facts of a new vehicle, from the answers that start at <paramref name="next"/>, which it moves past them.</summary>
     VehicleFacts Describe(TrackedVehicle vehicle, TraciReply reply, ref int next);
 
-    /// <summary>Whether the route of a vehicle on the site leaves it before the acceleration lane has ended.</summary>
+    /// <summary>Whether the route of a vehicle leaves the mainline before the acceleration lane of its merge has ended.</summary>
     bool TurnsOff(TrackedVehicle vehicle, SumoSession session);
 
     /// <summary>Adds the trips of the vehicles that SUMO has discarded in this step. <paramref name="running"/> vehicles are under way.</summary>

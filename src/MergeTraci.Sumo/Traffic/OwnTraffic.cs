@@ -12,18 +12,16 @@ internal sealed class OwnTraffic : ITraffic
     private readonly DemandProfile _demand;
     private readonly int _seed;
     private readonly byte[][] _cavTypes;
-    private readonly byte[]? _edgeAfterMerge;
     private readonly EntryQueue _queue = new();
     private readonly TraciBatch _question = new();
     private readonly HashSet<string> _typeNames = [];
     private int _nextId;
 
-    public OwnTraffic(SiteRoad road, DemandOptions demand, IReadOnlyList<string> cavTypes)
+    public OwnTraffic(DemandOptions demand, IReadOnlyList<string> cavTypes)
     {
         _demand = new DemandProfile(demand);
         _seed = demand.Seed;
         _cavTypes = [.. cavTypes.Select(Encoding.UTF8.GetBytes)];
-        _edgeAfterMerge = road.Along(1).FirstOrDefault(lane => lane.Start >= road.Site.AccelerationLaneEnd - 1e-6) is { } after ? Encoding.UTF8.GetBytes(after.Edge) : null;
     }
 
     public ReadOnlySpan<byte> Variables => EntryQueue.Variables;
@@ -46,7 +44,7 @@ internal sealed class OwnTraffic : ITraffic
 
     public void Read(TraciReader values, double time) => _queue.Read(values, time);
 
-    public bool TryPlace(TrackedVehicle vehicle) => false;
+    public SiteLane? EntryOf(TrackedVehicle vehicle) => null;
 
     public void Ask(TrackedVehicle vehicle, TraciBatch batch)
     {
@@ -89,10 +87,15 @@ internal sealed class OwnTraffic : ITraffic
 
     public bool TurnsOff(TrackedVehicle vehicle, SumoSession session)
     {
+        if (vehicle.Home.View!.SiteRoad.EdgeAfterMerge() is not { } after)
+        {
+            return false;
+        }
+
         _question.Get(TraciDomain.Vehicle, VariableId.Edges, vehicle.Name);
         foreach (var edge in session.Send(_question).Value(0).ReadUtf8List())
         {
-            if (_edgeAfterMerge is null || edge.SequenceEqual(_edgeAfterMerge))
+            if (edge.SequenceEqual(after))
             {
                 return false;
             }

@@ -10,7 +10,7 @@ internal sealed class RollCall(RunInputs inputs)
 {
     private readonly List<Question> _asked = new(1024);
     private readonly double _stepSeconds = inputs.Setup.Engine.StepSeconds;
-    private readonly double _end = inputs.SiteRoad.Site.End;
+    private readonly double _end = inputs.Places[^1].PositionMetres + inputs.Roads[^1].Site.End;
     private readonly bool _ownNetwork = inputs.IsOwn;
 
     /// <summary>The user's vehicles may end their trips anywhere.</summary>
@@ -28,7 +28,7 @@ internal sealed class RollCall(RunInputs inputs)
     {
         foreach (var vehicle in vehicles)
         {
-            if (!vehicle.IsSubscribed && !(_tripsEndAtTheEnd && vehicle.Lane is not null && Furthest(vehicle) < _end))
+            if (!vehicle.IsSubscribed && !IsSureToStay(vehicle))
             {
                 batch.Subscribe(TraciDomain.Vehicle, vehicle.Name, Reading.Variables(_ownNetwork));
                 vehicle.IsSubscribed = true;
@@ -61,6 +61,9 @@ internal sealed class RollCall(RunInputs inputs)
 
     /// <summary>The answers to <see cref="AskAll"/>, which start at a command.</summary>
     public Reading ReadAll(TrackedVehicle vehicle, TraciReply reply, int command) => Read(reply, new Question(vehicle, command));
+
+    private bool IsSureToStay(TrackedVehicle vehicle) =>
+        _tripsEndAtTheEnd && vehicle.Lane is not null && vehicle.Home.View!.Offset + Furthest(vehicle) < (vehicle.Facts.ExitMetres ?? _end);
 
     private void Ask(TrackedVehicle vehicle, TraciBatch batch)
     {

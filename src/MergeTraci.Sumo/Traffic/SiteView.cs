@@ -1,178 +1,202 @@
 using System.Runtime.InteropServices;
 using MergeTraci.Core;
-using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>A vehicle's stay on the site. The default is that of one that has never been there.</summary>
-internal struct Visit
+/// <summary>Keeps the vehicles on one site in road order, and writes them into its snapshot: for the controller those on the site's lanes, and for the meters all.</summary>
+internal sealed class SiteView
 {
-    /// <summary>By which road it came.</summary>
-    public Road? Origin;
+    private readonly List<Sighting> _inRoadOrder = new(1024);
+    private readonly List<TrackedVehicle> _owned = new(1024);
+    private readonly HashSet<string> _rampEdges;
+    private readonly RampCount? _rampCount;
+    private readonly double _stepSeconds;
+    private readonly bool _isOwnRoad;
+    private readonly bool _isCorridor;
 
-    public double EntryPosition;
+    public SiteView(RunInputs inputs, int merge)
+    {
+        SiteRoad = inputs.Roads[merge];
+        Offset = inputs.Places[merge].PositionMetres;
+        Snapshot = new Snapshot(Site.MainlineLanes);
+        _rampEdges = [.. SiteRoad.Along(0).Where(lane => lane.Start < 0).Select(lane => lane.Edge)];
+        _rampCount = Site is { RampSignal: not null, RampSideLaneMetres: > 0 } ? new RampCount(Site) : null;
+        _stepSeconds = inputs.Setup.Engine.StepSeconds;
+        _isOwnRoad = inputs.IsOwn;
+        _isCorridor = inputs.Roads.Count > 1;
+    }
 
-    /// <summary>Whether it has come and not left. It has not left while it teleports or parks.</summary>
-    public bool IsOpen;
+    public SiteRoad SiteRoad { get; }
 
-    /// <summary>Whether it is among the vehicles in road order.</summary>
-    public bool IsListed;
+    public Site Site => SiteRoad.Site;
 
-    /// <summary>Whether a controller has seen it.</summary>
-    public bool WasShown;
+    /// <inheritdoc cref="MergePlace.PositionMetres"/>
+    public double Offset { get; }
 
-    /// <summary>Where and when it was last on the site or, once it has left, where and when it left.</summary>
-    public VehicleExit Last;
-
-    public double LastSpeed;
-
-    /// <summary>As in <see cref="OtherLimit"/>, where it last was.</summary>
-    public double ExtraSecondsPerMetre;
-}
-
-/// <summary>Keeps the vehicles on the site in road order, and writes them into the snapshot: for the controller those on the site's lanes, and for the meters all.</summary>
-internal sealed class SiteView(SiteRoad road, double stepSeconds, bool isOwnRoad)
-{
-    private readonly List<TrackedVehicle> _inRoadOrder = new(1024);
-    private readonly HashSet<string> _rampEdges = [.. road.Along(0).Where(lane => lane.Start < 0).Select(lane => lane.Edge)];
+    public Snapshot Snapshot { get; }
 
     /// <summary>Furthest downstream first.</summary>
-    public ReadOnlySpan<TrackedVehicle> Vehicles => CollectionsMarshal.AsSpan(_inRoadOrder);
+    public ReadOnlySpan<Sighting> Sightings => CollectionsMarshal.AsSpan(_inRoadOrder);
+
+    /// <summary>The vehicles that take their commands from this merge, in the same order.</summary>
+    public ReadOnlySpan<TrackedVehicle> Owned => CollectionsMarshal.AsSpan(_owned);
+
+    /// <inheritdoc cref="IMergeView.CountsRamp"/>
+    public bool CountsRamp => _rampCount is not null;
 
     /// <summary>Whether any vehicle has driven under another limit than the site's.</summary>
     public bool SawOtherLimits { get; private set; }
 
-    /// <summary>Takes note of where a vehicle is after a step. True if it has just come onto the site.</summary>
-    public bool Track(TrackedVehicle vehicle, Snapshot snapshot, TraciBatch later)
+    /// <summary>A site of a generated corridor may begin and end within an edge.</summary>
+    public bool Reaches(SiteLane lane, double position) =>
+        _isOwnRoad || !_isCorridor || lane.Lane == 0 || (position >= Site.MainlineStart && position <= Site.End);
+
+    /// <summary>Takes note of where a vehicle is after a step.</summary>
+    public void Track(Sighting sighting)
     {
-        ref var visit = ref vehicle.Visit;
-        var joins = vehicle.Lane is not null && !visit.IsOpen;
+        var vehicle = sighting.Vehicle;
+        ref var visit = ref sighting.Visit;
+        var joins = sighting.Lane is not null && !visit.IsOpen;
         if (joins)
         {
-            var origin = vehicle.Lane!.Lane == 0 || _rampEdges.Contains(vehicle.Lane.Edge) ? Road.Ramp : Road.Mainline;
-            visit = new Visit { Origin = origin, EntryPosition = vehicle.Position, IsOpen = true };
+            Join(sighting);
         }
 
         double? jumpedFrom = vehicle.HasJumped && !joins ? visit.Last.Position : null;
-        if (vehicle.Lane is not null)
+        if (sighting.Lane is not null)
         {
-            visit.ExtraSecondsPerMetre = isOwnRoad ? ExtraSecondsPerMetre(vehicle) : 0;
+            visit.ExtraSecondsPerMetre = _isOwnRoad ? ExtraSecondsPerMetre(sighting) : 0;
             if (!joins && !vehicle.HasJumped)
             {
-                NoteOtherLimit(vehicle, vehicle.Position, snapshot);
+                NoteOtherLimit(sighting, sighting.Position);
             }
 
-            Stay(vehicle, snapshot.Time);
+            Stay(sighting);
         }
         else if (visit.IsOpen)
         {
-            VehicleOrders.ReleaseAll(vehicle, later);
             visit.IsListed = false;
             if (!vehicle.IsAway)
             {
-                Leave(vehicle, snapshot);
+                Leave(sighting, staysInSight: vehicle.Lane is { Lane: not SiteLane.Aside });
             }
         }
 
-        if (visit.IsOpen && (jumpedFrom is not null || vehicle.Lane is null or { Lane: SiteLane.Aside }))
+        if (visit.IsOpen && (jumpedFrom is not null || sighting.Lane is null or { Lane: SiteLane.Aside }))
         {
-            var unseen = new Vehicle(vehicle.Facts.Id, SiteLane.Aside, 0, vehicle.Position, vehicle.Speed, vehicle.Acceleration, vehicle.Facts.Length, vehicle.Facts.IsCav);
-            snapshot.Unseen.Add(new UnseenVehicle(unseen, visit.Origin!.Value, jumpedFrom));
+            var unseen = new Vehicle(vehicle.Facts.Id, SiteLane.Aside, 0, sighting.Position, vehicle.Speed, vehicle.Acceleration, vehicle.Facts.Length, vehicle.Facts.IsCav);
+            Snapshot.Unseen.Add(new UnseenVehicle(unseen, visit.Origin!.Value, jumpedFrom));
         }
-
-        vehicle.HasJumped = false;
-        return joins;
     }
 
-    /// <summary>Ends a vehicle's stay, if it has one. One that was within a step of the road's end left there, and any other where it was last seen.</summary>
-    public void Leave(TrackedVehicle vehicle, Snapshot snapshot)
+    /// <summary>Ends a vehicle's stay, if it has one. One that was within a step of the site's end left there, and any other where it was last seen.</summary>
+    public void Leave(Sighting sighting, bool staysInSight = false)
     {
         const double GreatestAcceleration = 8;
         const double ArrivalTolerance = 0.1;
-        ref var visit = ref vehicle.Visit;
+        ref var visit = ref sighting.Visit;
         if (!visit.IsOpen)
         {
             return;
         }
 
-        var left = road.Site.End - visit.Last.Position;
-        if (left <= ((visit.LastSpeed + (GreatestAcceleration * stepSeconds)) * stepSeconds) + ArrivalTolerance)
+        var end = Site.End;
+        var left = end - visit.Last.Position;
+        if (left <= ((visit.LastSpeed + (GreatestAcceleration * _stepSeconds)) * _stepSeconds) + ArrivalTolerance)
         {
-            NoteOtherLimit(vehicle, road.Site.End, snapshot);
+            NoteOtherLimit(sighting, end);
             var time = visit.Last.Time + (left / Math.Max(visit.LastSpeed, Units.StandingSpeed));
-            visit.Last = new VehicleExit(vehicle.Facts.Id, road.Site.End, Math.Min(snapshot.Time, time));
+            visit.Last = new VehicleExit(sighting.Vehicle.Facts.Id, end, Math.Min(Snapshot.Time, time));
         }
 
         visit.IsOpen = false;
         visit.IsListed = false;
-        snapshot.Exited.Add(visit.Last);
+        Snapshot.Exited.Add(visit.Last with { StaysInSight = staysInSight });
     }
 
     /// <summary>Fills the snapshot's lanes, once every vehicle has been tracked.</summary>
-    public void Show(Snapshot snapshot)
+    public void Show()
     {
-        _inRoadOrder.RemoveAll(static vehicle => !vehicle.Visit.IsListed);
+        _inRoadOrder.RemoveAll(static sighting => !sighting.Visit.IsListed);
         Sort();
-        var lanes = snapshot.Lanes;
+        var lanes = Snapshot.Lanes;
         foreach (var lane in lanes)
         {
             lane.Count = 0;
         }
 
-        foreach (var vehicle in Vehicles)
+        _owned.Clear();
+        foreach (var sighting in Sightings)
         {
-            if (vehicle.Lane!.Lane is var lane and not SiteLane.Aside)
+            if (sighting.Owns)
             {
+                _owned.Add(sighting.Vehicle);
+            }
+
+            if (sighting.Lane!.Lane is var lane and not SiteLane.Aside)
+            {
+                var vehicle = sighting.Vehicle;
                 ref readonly var facts = ref vehicle.Facts;
-                lanes[lane].Insert(facts.Id, vehicle.Position, vehicle.Speed, vehicle.Acceleration, facts.Length, facts.IsCav);
-                if (!vehicle.Visit.WasShown)
+                lanes[lane].Insert(facts.Id, sighting.Position, vehicle.Speed, vehicle.Acceleration, facts.Length, facts.IsCav);
+                if (!sighting.Visit.WasShown)
                 {
-                    snapshot.Entered.Add(new VehicleEntry(facts.Id, vehicle.Visit.Origin!.Value, facts.IsCav, facts.DueTime, vehicle.Position));
-                    vehicle.Visit.WasShown = true;
+                    Snapshot.Entered.Add(new VehicleEntry(facts.Id, sighting.Visit.Origin!.Value, facts.IsCav, facts.DueTime, sighting.Position));
+                    sighting.Visit.WasShown = true;
                 }
             }
         }
+
+        _rampCount?.Observe(Sightings, Snapshot);
     }
 
-    private double ExtraSecondsPerMetre(TrackedVehicle vehicle)
+    private void Join(Sighting sighting)
+    {
+        var origin = sighting.Lane!.Lane == 0 || _rampEdges.Contains(sighting.Lane.Edge) ? Road.Ramp : Road.Mainline;
+        sighting.Visit = new Visit { Origin = origin, EntryPosition = sighting.Position, IsOpen = true };
+        var cameByEarlierRamp = _isCorridor && sighting.Vehicle.Origin == Road.Ramp;
+        sighting.Vehicle.Origin = cameByEarlierRamp ? Road.Ramp : origin;
+    }
+
+    private double ExtraSecondsPerMetre(Sighting sighting)
     {
         // At the very end of a lane, the site already has the next one's limit.
-        var position = Math.Min(vehicle.Position, vehicle.Lane!.End - 1e-6);
-        var posted = road.Site.SpeedLimit(vehicle.Visit.Origin!.Value, position);
-        return vehicle.Trip.Limit > 0 ? (1 / vehicle.Trip.Limit) - (1 / posted) : 0;
+        var position = Math.Min(sighting.Position, sighting.Lane!.End - 1e-6);
+        var posted = Site.SpeedLimit(sighting.Visit.Origin!.Value, position);
+        var inForce = sighting.Vehicle.Trip.Limit;
+        return inForce > 0 ? (1 / inForce) - (1 / posted) : 0;
     }
 
-    private void NoteOtherLimit(TrackedVehicle vehicle, double reached, Snapshot snapshot)
+    private void NoteOtherLimit(Sighting sighting, double reached)
     {
-        ref var visit = ref vehicle.Visit;
+        ref var visit = ref sighting.Visit;
         if (visit.ExtraSecondsPerMetre != 0)
         {
-            snapshot.OtherLimits.Add(new OtherLimit(vehicle.Facts.Id, visit.Last.Position, reached, visit.ExtraSecondsPerMetre));
-            SawOtherLimits |= !vehicle.Lane?.IsInternal ?? false;
+            Snapshot.OtherLimits.Add(new OtherLimit(sighting.Vehicle.Facts.Id, visit.Last.Position, reached, visit.ExtraSecondsPerMetre));
+            SawOtherLimits |= !sighting.Lane?.IsInternal ?? false;
         }
     }
 
-    private void Stay(TrackedVehicle vehicle, double now)
+    private void Stay(Sighting sighting)
     {
-        ref var visit = ref vehicle.Visit;
-        visit.Last = new VehicleExit(vehicle.Facts.Id, vehicle.Position, now);
-        visit.LastSpeed = vehicle.Speed;
+        ref var visit = ref sighting.Visit;
+        visit.Last = new VehicleExit(sighting.Vehicle.Facts.Id, sighting.Position, Snapshot.Time);
+        visit.LastSpeed = sighting.Vehicle.Speed;
         if (!visit.IsListed)
         {
             visit.IsListed = true;
-            _inRoadOrder.Add(vehicle);
+            _inRoadOrder.Add(sighting);
         }
     }
 
     /// <summary>An insertion sort, since few vehicles pass one another in a step.</summary>
     private void Sort()
     {
-        var vehicles = CollectionsMarshal.AsSpan(_inRoadOrder);
-        for (var i = 1; i < vehicles.Length; i++)
+        var sightings = CollectionsMarshal.AsSpan(_inRoadOrder);
+        for (var i = 1; i < sightings.Length; i++)
         {
-            for (var j = i; j > 0 && vehicles[j - 1].Position < vehicles[j].Position; j--)
+            for (var j = i; j > 0 && sightings[j - 1].Position < sightings[j].Position; j--)
             {
-                (vehicles[j - 1], vehicles[j]) = (vehicles[j], vehicles[j - 1]);
+                (sightings[j - 1], sightings[j]) = (sightings[j], sightings[j - 1]);
             }
         }
     }

@@ -23,6 +23,9 @@ internal readonly record struct VehicleFacts(int Id, bool IsCav, double Length, 
 
     /// <summary>The gap ahead of it below which SUMO may see a collision.</summary>
     public double CollisionGap { get; init; }
+
+    /// <summary>Where a drawn vehicle leaves a corridor, from the first merge point. Null if it drives to the end.</summary>
+    public double? ExitMetres { get; init; }
 }
 
 /// <summary>What SUMO was last told about a vehicle, so that only changes are sent. The default is an untouched vehicle.</summary>
@@ -45,14 +48,32 @@ internal sealed class TrackedVehicle : Named
 {
     public VehicleFacts Facts;
     public Told Told;
-    public Visit Visit;
     public TripSoFar Trip;
 
-    /// <summary>Null while it is not on the site.</summary>
-    public SiteLane? Lane { get; set; }
+    private Sighting[] _sightings;
 
-    /// <summary>Its last position on the site.</summary>
-    public double Position { get; set; }
+    public TrackedVehicle() => _sightings = [Home = new Sighting(this)];
+
+    /// <summary>How the merges see it. Some may be out of use.</summary>
+    public ReadOnlySpan<Sighting> Sightings => _sightings;
+
+    /// <summary>The sighting of the merge that owns it, or that last did.</summary>
+    public Sighting Home { get; private set; }
+
+    /// <summary>Null while it is on no site.</summary>
+    public SharedLane? SharedLane { get; private set; }
+
+    /// <summary>Its lane at the merge that owns it. Null while it is on no site.</summary>
+    public SiteLane? Lane => Home.Lane;
+
+    /// <summary>Its last position at that merge.</summary>
+    public double Position => Home.Position;
+
+    /// <summary>By which road it came. Null if it has never been on a site.</summary>
+    public Road? Origin { get; set; }
+
+    /// <summary>Infinite if it has no exit.</summary>
+    public double MetresToExit => Facts.ExitMetres is { } exit ? exit - Home.View!.Offset - Position : double.PositiveInfinity;
 
     /// <summary>Its place on SUMO's lane. Null until SUMO has first reported it.</summary>
     public double? LanePosition { get; set; }
@@ -76,19 +97,65 @@ internal sealed class TrackedVehicle : Named
     /// <summary>Whether a teleport has set it down in this step.</summary>
     public bool HasJumped { get; set; }
 
-    /// <summary>Whether its route leaves the mainline before the acceleration lane has ended. A lane command would keep it from its exit.</summary>
-    public bool TurnsOff { get; set; }
+    /// <summary>Places it on each site that has its lane, and finds the merge that owns it.</summary>
+    public void PlaceOn(SharedLane? lane, double lanePosition)
+    {
+        SharedLane = lane;
+        foreach (var sighting in _sightings)
+        {
+            sighting.Lane = null;
+        }
+
+        Sighting? owner = null;
+        foreach (var (view, siteLane) in lane?.Places ?? [])
+        {
+            var position = siteLane.ToSite(lanePosition);
+            if (view.Reaches(siteLane, position))
+            {
+                var sighting = SightingOn(view);
+                sighting.Lane = siteLane;
+                sighting.Position = position;
+                owner = owner is null || sighting.Rank.CompareTo(owner.Rank) < 0 ? sighting : owner;
+            }
+        }
+
+        Home = owner ?? Home;
+    }
 
     public void Reset()
     {
         Facts = default;
         Told = default;
-        Visit = default;
         Trip = default;
-        Lane = null;
-        Position = Speed = Acceleration = 0;
+        Array.ForEach(_sightings, static sighting => sighting.Reset(null));
+        SharedLane = null;
+        Origin = null;
+        Speed = Acceleration = 0;
         LanePosition = null;
         SeenStep = StepsReckoned = 0;
-        IsSubscribed = IsAway = HasJumped = TurnsOff = false;
+        IsSubscribed = IsAway = HasJumped = false;
+    }
+
+    private Sighting SightingOn(SiteView view)
+    {
+        Sighting? spare = null;
+        foreach (var sighting in _sightings)
+        {
+            if (sighting.View == view)
+            {
+                return sighting;
+            }
+
+            spare ??= sighting is { Lane: null, Visit.IsOpen: false } ? sighting : null;
+        }
+
+        if (spare is null)
+        {
+            spare = new Sighting(this);
+            _sightings = [.. _sightings, spare];
+        }
+
+        spare.Reset(view);
+        return spare;
     }
 }

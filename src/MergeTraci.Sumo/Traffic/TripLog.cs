@@ -28,10 +28,10 @@ internal struct TripSoFar
 }
 
 /// <summary>
-/// Works out each vehicle's delay against the limits in force. On a generated road that follows from where it entered and where it is.
-/// In a user's network it is added up step by step, on whatever lane the vehicle drives.
+/// Works out each vehicle's delay against the limits in force. On a generated road with one merge, the <paramref name="onlySite"/>,
+/// that follows from where it entered and where it is. Elsewhere it is added up step by step, on whatever lane the vehicle drives.
 /// </summary>
-internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimits)
+internal sealed class TripLog(Site? onlySite, double stepSeconds, LaneLimits? ownLimits)
 {
     private Mean _delay;
     private Mean _asTimeLoss;
@@ -55,7 +55,8 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
 
         if (ownLimits is null)
         {
-            trip.Limit = vehicle.Lane!.Speed;
+            // An exit belongs to no site, and has the mainline's limit.
+            trip.Limit = vehicle.Lane?.Speed ?? trip.Limit;
             trip.DesiredSpeed = trip.Limit * (vehicle.Told.SpeedFactor ?? vehicle.Facts.SpeedFactor);
         }
         else
@@ -89,10 +90,10 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
         TripState.UnderWay,
         vehicle.Facts.DueTime,
         now,
-        ownLimits is null ? site.FreeFlowSeconds(vehicle.Visit.Origin!.Value, vehicle.Visit.EntryPosition, vehicle.Visit.Last.Position) : vehicle.Trip.FreeFlowSeconds)
+        onlySite?.FreeFlowSeconds(vehicle.Origin!.Value, vehicle.Home.Visit.EntryPosition, vehicle.Home.Visit.Last.Position) ?? vehicle.Trip.FreeFlowSeconds)
     {
         IsCav = vehicle.Facts.IsCav,
-        Origin = vehicle.Visit.Origin,
+        Origin = vehicle.Origin,
     };
 
     /// <summary>The trip of a vehicle that has gone in this step, and has left the site.</summary>
@@ -100,7 +101,7 @@ internal sealed class TripLog(Site site, double stepSeconds, LaneLimits? ownLimi
     {
         // SUMO does not report its last step, which is taken to be like the one before.
         Drive(vehicle);
-        var trip = SoFar(vehicle, ownLimits is null ? vehicle.Visit.Last.Time : now) with { State = TripState.Finished };
+        var trip = SoFar(vehicle, onlySite is null ? now : vehicle.Home.Visit.Last.Time) with { State = TripState.Finished };
         Finished++;
         if (!vehicle.Trip.FromSavedState)
         {

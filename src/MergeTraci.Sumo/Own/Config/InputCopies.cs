@@ -13,8 +13,8 @@ internal sealed class InputCopies(string folder, CancellationToken cancellation)
     private readonly Dictionary<string, string> _outputs = [];
     private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Where a meter has been added to the network, this fits the files that are copied from now on to it.</summary>
-    public MeteredReferences? References { get; set; }
+    /// <summary>Where meters have been added to the network, these fit the files that are copied from now on to them.</summary>
+    public List<MeteredReferences> References { get; } = [];
 
     /// <summary>Copies an XML file and those that it includes, and gives the copy's name.</summary>
     public string Xml(string path) => Once(path, copy => XmlInput.Read(path, XmlLimits.FileMegabytes, input => Rewrite(input, copy)));
@@ -96,7 +96,7 @@ internal sealed class InputCopies(string folder, CancellationToken cancellation)
             }
         }
 
-        References?.Apply(input, element, attributes);
+        References.ForEach(references => references.Apply(input, element, attributes));
         writer.WriteStartElement(element);
         foreach (var (name, value) in attributes)
         {

@@ -11,18 +11,21 @@ namespace MergeTraci.Sumo;
 /// <param name="Position">The stop line, in metres from the merge point.</param>
 internal sealed record AddedMeter(IReadOnlyList<SiteLane> Lanes, double Position)
 {
-    /// <summary>The id of the signal and of its junction.</summary>
-    public const string Id = "mergetraci_meter";
-
-    /// <summary>The id of the edge's downstream part.</summary>
-    public const string EdgeAfter = "mergetraci_metered";
-
     private const double UsualMetres = 200;
 
     /// <summary>Neither part of the edge is shorter than this many metres.</summary>
     private const double ShortestPart = 5;
 
+    /// <summary>Which of the run's added meters it is, from 1.</summary>
+    public int Number { get; init; } = 1;
+
+    /// <summary>The id of the signal and of its junction.</summary>
+    public string Id => $"mergetraci_meter{Suffix}";
+
     public string Edge => Lanes[0].Edge;
+
+    /// <summary>The id of the edge's downstream part.</summary>
+    public string EdgeAfter => $"mergetraci_metered{Suffix}";
 
     /// <summary>The length of the whole edge.</summary>
     public double EdgeLength => Lanes[0].Length;
@@ -30,7 +33,9 @@ internal sealed record AddedMeter(IReadOnlyList<SiteLane> Lanes, double Position
     /// <summary>The length of the upstream part.</summary>
     public double Cut => Position - Lanes[0].Start;
 
-    public static string LaneAfter(int index) => Invariant($"{EdgeAfter}_{index}");
+    private string Suffix => Number == 1 ? "" : Invariant($"{Number}");
+
+    public string LaneAfter(int index) => Invariant($"{EdgeAfter}_{index}");
 
     /// <summary>A meter at <paramref name="metres"/> before the merge point, or as near to that as an edge has room. Null gives the usual place.</summary>
     public static AddedMeter On(Merge merge, double? metres)
@@ -59,17 +64,24 @@ internal sealed record AddedMeter(IReadOnlyList<SiteLane> Lanes, double Position
     /// <summary>The index of a lane of the cut edge, or null for any other lane.</summary>
     public int? IndexOf(string? laneId) => Lanes.FirstOrDefault(lane => lane.Id == laneId)?.Index;
 
-    public SiteRoad AddTo(SiteRoad road) => new(
-        road.Site with { RampSignal = Position },
-        [.. road.Lanes.SelectMany(lane => lane.Edge == Edge ? PartsOf(lane) : [lane])],
-        new RampLight(Id, State('G'), State('y'), State('r')))
+    /// <summary>A road in which the edge is cut, if it has that edge.</summary>
+    public SiteRoad Cutting(SiteRoad road) => road with { Lanes = [.. road.Lanes.SelectMany(lane => lane.Edge == Edge ? PartsOf(lane) : [lane])] };
+
+    /// <summary>The road of its own merge, once that has been cut.</summary>
+    public SiteRoad SignalOn(SiteRoad road) => road with
     {
+        Site = road.Site with { RampSignal = Position },
+        Light = new RampLight(Id, State('G'), State('y'), State('r')),
         AddedMeter = this,
     };
 
-    private SiteLane[] PartsOf(SiteLane lane) =>
-    [
-        new(lane.Id, Edge, lane.Index, lane.Lane, lane.Start, Position, Cut, lane.Speed),
-        new(LaneAfter(lane.Index), EdgeAfter, lane.Index, lane.Lane, Position, lane.End, EdgeLength - Cut, lane.Speed),
-    ];
+    private SiteLane[] PartsOf(SiteLane lane)
+    {
+        var stopLine = Position + (lane.Start - Lanes[0].Start);
+        return
+        [
+            new(lane.Id, Edge, lane.Index, lane.Lane, lane.Start, stopLine, Cut, lane.Speed),
+            new(LaneAfter(lane.Index), EdgeAfter, lane.Index, lane.Lane, stopLine, lane.End, EdgeLength - Cut, lane.Speed),
+        ];
+    }
 }

@@ -61,9 +61,9 @@ internal sealed class MeteredNetFile(AddedMeter meter)
         before.Descendants("neigh").Remove();
         var after = new XElement(before);
         before.Descendants("stopOffset").Remove();
-        before.SetAttributeValue("to", AddedMeter.Id);
-        after.SetAttributeValue("id", AddedMeter.EdgeAfter);
-        after.SetAttributeValue("from", AddedMeter.Id);
+        before.SetAttributeValue("to", meter.Id);
+        after.SetAttributeValue("id", meter.EdgeAfter);
+        after.SetAttributeValue("from", meter.Id);
 
         var cuts = new List<Polyline.Point>();
         foreach (var (index, (first, second)) in before.Elements("lane").Zip(after.Elements("lane")).Index())
@@ -71,7 +71,7 @@ internal sealed class MeteredNetFile(AddedMeter meter)
             var (upstream, downstream) = Polyline.Parse((string?)first.Attribute("shape") ?? "").CutAt(meter.Cut / meter.EdgeLength);
             first.SetAttributeValue("length", XmlFile.Text(meter.Cut));
             first.SetAttributeValue("shape", upstream.ToString());
-            second.SetAttributeValue("id", AddedMeter.LaneAfter(index));
+            second.SetAttributeValue("id", meter.LaneAfter(index));
             second.SetAttributeValue("length", XmlFile.Text(meter.EdgeLength - meter.Cut));
             second.SetAttributeValue("shape", downstream.ToString());
             cuts.Add(downstream.Points[0]);
@@ -89,13 +89,13 @@ internal sealed class MeteredNetFile(AddedMeter meter)
         }
 
         _hasJunction = true;
-        var program = Element("tlLogic", ("id", AddedMeter.Id), ("type", "static"), ("programID", "0"), ("offset", 0));
+        var program = Element("tlLogic", ("id", meter.Id), ("type", "static"), ("programID", "0"), ("offset", 0));
         program.Add(Element("phase", ("duration", GreenSeconds), ("state", meter.State('G'))));
 
         var place = _stopLine.Points[0];
         var junction = Element(
             "junction",
-            ("id", AddedMeter.Id),
+            ("id", meter.Id),
             ("type", "traffic_light"),
             ("x", XmlFile.Text(place.X)),
             ("y", XmlFile.Text(place.Y)),
@@ -120,10 +120,10 @@ internal sealed class MeteredNetFile(AddedMeter meter)
             .. meter.Lanes.Select(lane => Element(
                 "connection",
                 ("from", meter.Edge),
-                ("to", AddedMeter.EdgeAfter),
+                ("to", meter.EdgeAfter),
                 ("fromLane", lane.Index),
                 ("toLane", lane.Index),
-                ("tl", AddedMeter.Id),
+                ("tl", meter.Id),
                 ("linkIndex", lane.Index),
                 ("dir", "s"),
                 ("state", "O"))),
@@ -134,7 +134,7 @@ internal sealed class MeteredNetFile(AddedMeter meter)
     {
         if (junction.Attribute("incLanes") is { } lanes)
         {
-            lanes.Value = string.Join(' ', lanes.Value.Split(' ').Select(lane => meter.IndexOf(lane) is { } index ? AddedMeter.LaneAfter(index) : lane));
+            lanes.Value = string.Join(' ', lanes.Value.Split(' ').Select(lane => meter.IndexOf(lane) is { } index ? meter.LaneAfter(index) : lane));
         }
 
         return junction;
@@ -144,7 +144,7 @@ internal sealed class MeteredNetFile(AddedMeter meter)
     {
         if ((string?)connection.Attribute("from") == meter.Edge)
         {
-            connection.SetAttributeValue("from", AddedMeter.EdgeAfter);
+            connection.SetAttributeValue("from", meter.EdgeAfter);
         }
 
         return connection;

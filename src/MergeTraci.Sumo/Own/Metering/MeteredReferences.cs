@@ -17,7 +17,7 @@ internal sealed class MeteredReferences(AddedMeter meter)
         switch (element)
         {
             case "route" or "walk" or "edgeData" or "laneData":
-                ReplaceIn(attributes, "edges", edge => edge == meter.Edge ? [edge, AddedMeter.EdgeAfter] : [edge]);
+                ReplaceIn(attributes, "edges", edge => edge == meter.Edge ? [edge, meter.EdgeAfter] : [edge]);
                 break;
             case "variableSpeedSign":
                 ReplaceIn(attributes, "lanes", BothParts);
@@ -58,7 +58,7 @@ internal sealed class MeteredReferences(AddedMeter meter)
         }
     }
 
-    private string[] BothParts(string lane) => meter.IndexOf(lane) is { } index ? [lane, AddedMeter.LaneAfter(index)] : [lane];
+    private string[] BothParts(string lane) => meter.IndexOf(lane) is { } index ? [lane, meter.LaneAfter(index)] : [lane];
 
     private bool IsOnCutEdge(Attributes attributes) => attributes.GetValueOrDefault("edge") == meter.Edge || meter.IndexOf(attributes.GetValueOrDefault("lane")) is not null;
 
@@ -74,7 +74,7 @@ internal sealed class MeteredReferences(AddedMeter meter)
 
         var place = PlaceOf(attributes, "arrivalPos");
         var isAfterMeter = !(place <= meter.Cut);
-        attributes["to"] = isAfterMeter ? AddedMeter.EdgeAfter : meter.Edge;
+        attributes["to"] = isAfterMeter ? meter.EdgeAfter : meter.Edge;
         if (place is { } arrival)
         {
             attributes["arrivalPos"] = XmlFile.Text(isAfterMeter ? arrival - meter.Cut : arrival);
@@ -101,12 +101,12 @@ internal sealed class MeteredReferences(AddedMeter meter)
 
         if (isAfterMeter && meter.IndexOf(attributes.GetValueOrDefault("lane")) is { } index)
         {
-            attributes["lane"] = AddedMeter.LaneAfter(index);
+            attributes["lane"] = meter.LaneAfter(index);
         }
 
         if (isAfterMeter && attributes.ContainsKey("edge"))
         {
-            attributes["edge"] = AddedMeter.EdgeAfter;
+            attributes["edge"] = meter.EdgeAfter;
         }
     }
 

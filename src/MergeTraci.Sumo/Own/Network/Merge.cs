@@ -43,6 +43,9 @@ internal sealed record Merge(string Id, string Junction, MergeKind Kind, SiteRoa
     /// <summary>The ramp's traffic light, if a controller can work it.</summary>
     public RampMeter? Meter { get; init; }
 
+    /// <summary>Null for the last merge of a mainline.</summary>
+    public NextMerge? Next { get; init; }
+
     /// <summary>The merges of a configuration's network, as SUMO drives it.</summary>
     public static IReadOnlyList<Merge> AllIn(SumoConfig config, Reach reach) => AllIn(config.Network, reach, internalLanes: !config.IsOn("no-internal-links"));
 
@@ -56,13 +59,13 @@ internal sealed record Merge(string Id, string Junction, MergeKind Kind, SiteRoa
         var junctions = MergeJunction.AllIn(net);
         var starts = junctions.Select(junction => junction.After).ToHashSet();
         var ids = new HashSet<string>();
-        return
-        [
-            .. junctions.Select(junction => (junction.After, Merge: new MergeTracer(net, junction, starts, reach).Trace()))
-                .OrderBy(found => found.Merge.Kind is MergeKind.Direct or MergeKind.AddedLane)
-                .ThenBy(found => Math.Max(found.Merge.SiteRoad.Site.MainlineStart, -reach.Upstream))
-                .ThenBy(found => found.Merge.Id, StringComparer.Ordinal)
-                .Select(found => ids.Add(found.Merge.Id) ? found.Merge : found.Merge with { Id = $"{found.Merge.Id}@{found.After.Id}" }),
-        ];
+        var traced = junctions.Select(junction => (Junction: junction, Merge: new MergeTracer(net, junction, starts, reach).Trace()))
+            .OrderBy(found => found.Merge.Kind is MergeKind.Direct or MergeKind.AddedLane)
+            .ThenBy(found => Math.Max(found.Merge.SiteRoad.Site.MainlineStart, -reach.Upstream))
+            .ThenBy(found => found.Merge.Id, StringComparer.Ordinal)
+            .Select(found => ids.Add(found.Merge.Id) ? found : found with { Merge = found.Merge with { Id = $"{found.Merge.Id}@{found.Junction.After.Id}" } })
+            .ToArray();
+        var byEdge = traced.ToDictionary(found => found.Junction.After, found => (found.Junction, found.Merge.Id));
+        return Array.ConvertAll(traced, found => found.Merge with { Next = MainlineOrder.After(found.Junction, byEdge) });
     });
 }

@@ -16,6 +16,9 @@ internal sealed record MergeJunction(NetLink Ramp, NetLink[] Mainline, int Side)
 
     public bool HasAccelerationLane => Mainline.All(link => link.To != Ramp.To);
 
+    /// <summary>Where <see cref="After"/> starts, from the merge point.</summary>
+    public double AfterStart => HasAccelerationLane ? 0 : Mainline[0].Length;
+
     public static IReadOnlyList<MergeJunction> AllIn(NetFile net)
     {
         var all = net.Edges.Select(At).OfType<MergeJunction>().ToList();
