@@ -7,11 +7,13 @@ import enum
 import io
 import json
 import os
+import select
 import signal
 import struct
 import subprocess
 import sys
 import tempfile
+import time
 import weakref
 from collections.abc import Callable
 from typing import IO, Any, cast
@@ -26,6 +28,9 @@ Bytes = NDArray[np.uint8]
 
 _HEADER = struct.Struct("<iB")
 _FAILURES = {"input": InputError, "infeasible": InfeasibleError, "failed": RunError}
+
+#: A process that has gone to sleep takes longer to wake than the built-in engine takes for a step. So it stays awake this long for an answer.
+_AWAKE_SECONDS = 100e-6
 
 #: The program takes at most 4 s to stop its engines.
 _GRACE_SECONDS = 6
@@ -168,11 +173,20 @@ class Bridge:
             raise self._lost() from None
 
     def _receive(self) -> tuple[int, Bytes]:
+        self._stay_awake()
         self._fill(memoryview(self._header))
         length, kind = _HEADER.unpack(self._header)
         body = np.empty(length, np.uint8)
         self._fill(body.data)
         return kind, body
+
+    def _stay_awake(self) -> None:
+        if sys.platform != "win32":
+            watch = select.poll()
+            watch.register(self._output, select.POLLIN)
+            until = time.perf_counter() + _AWAKE_SECONDS
+            while not watch.poll(0) and time.perf_counter() < until:
+                os.sched_yield()
 
     def _fill(self, left: memoryview) -> None:
         while left:

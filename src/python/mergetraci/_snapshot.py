@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import functools
+import itertools
 import math
 import struct
 from collections.abc import Iterator
@@ -130,15 +132,22 @@ class Snapshot:
         self.shown_ramp_limit = None if math.isnan(ramp_limit[2]) else SpeedZone(*ramp_limit)
         #: All vehicles, lane by lane.
         self.vehicles = Vehicles(numbers[:count], numbers[count:2 * count], position, speed, acceleration, length, body[flags:].view(np.bool_))
-        #: By lane number, each from downstream to upstream.
-        self.lanes: list[Vehicles] = []
-        first = 0
-        for size in counts:
-            self.lanes.append(self.vehicles[first:first + size])
-            first += size
-        self.ramp = self.lanes[0]
-        self.outer = self.lanes[1]
+        self._counts = counts
         self._newcomers = numbers[2 * count:]
+
+    @functools.cached_property
+    def lanes(self) -> list[Vehicles]:
+        """By lane number, each from downstream to upstream."""
+        ends = list(itertools.accumulate(self._counts))
+        return [self.vehicles[end - count:end] for count, end in zip(self._counts, ends)]
+
+    @functools.cached_property
+    def ramp(self) -> Vehicles:
+        return self.lanes[0]
+
+    @functools.cached_property
+    def outer(self) -> Vehicles:
+        return self.lanes[1]
 
     @property
     def newcomers(self) -> Newcomers:
