@@ -1,0 +1,148 @@
+using MergeTraci.Control.Detectors;
+using MergeTraci.Control.PiAlinea;
+using MergeTraci.Core;
+
+namespace MergeTraci.Control.Metering;
+
+/// <summary>One ramp's signal and loops. It releases the rate that it is given, raised where the queue or a wait would pass its limit. Rates are in veh/h.</summary>
+internal sealed class Meter
+{
+    /// <summary>The weight of the last period in the smoothed demand.</summary>
+    private const double DemandSmoothing = 0.25;
+
+    /// <summary>Queue control allows for a demand this much above the smoothed one.</summary>
+    private const double DemandMargin = 1.1;
+
+    /// <summary>A vehicle below this many m/s near the ramp's first loop shows that the queue has reached it.</summary>
+    private const double QueueSpeed = 4;
+
+    private const double NearQueueLoopMetres = 20;
+
+    private readonly ControlContext _context;
+    private readonly MeterOptions _options;
+    private readonly CarsPerGreenSignal _signal;
+    private readonly double _capacity;
+
+    /// <summary>When each vehicle of the queue came, the first first.</summary>
+    private readonly Queue<double> _arrivals = new(256);
+    private Mean _occupancy;
+    private double _now;
+    private int _passed;
+    private int _passedInStep;
+    private int _passedAtPeriodStart;
+    private int _queueAtPeriodStart;
+    private double? _demand;
+    private double _rate;
+
+    public Meter(int merge, ControlContext context, MeterOptions options)
+    {
+        Merge = merge;
+        _context = context;
+        _options = options;
+        _signal = new CarsPerGreenSignal(context.Site.RampLanes);
+        _capacity = RampStorage.CapacityOf(context, context.Site.RampSignal!.Value);
+        _rate = MaxRate;
+    }
+
+    /// <summary>The index of its merge.</summary>
+    public int Merge { get; }
+
+    public double MinRate => _options.MinRateVehPerHour * _context.Site.RampLanes;
+
+    public double MaxRate => _options.MaxRateVehPerHour * _context.Site.RampLanes;
+
+    /// <summary>The vehicles between the ramp's first loop and the signal, on all lanes.</summary>
+    public int Queue => _arrivals.Count;
+
+    /// <summary>The greatest queue that is allowed.</summary>
+    public double Storage => Math.Max(1, _options.StorageShare * _capacity);
+
+    /// <summary>The mainline's mean occupancy over the last period, in per cent.</summary>
+    public double Occupancy { get; private set; }
+
+    /// <summary>The flow past the signal in the last period.</summary>
+    public double Flow { get; private set; }
+
+    /// <summary>The smoothed flow onto the ramp.</summary>
+    public double Demand => _demand ?? 0;
+
+    /// <summary>At every step, first.</summary>
+    public void Observe(Snapshot snapshot)
+    {
+        _now = snapshot.Time;
+        _occupancy.Add(100 * snapshot.LoopOccupancy);
+        _passedInStep = snapshot.RampLoopCount - _passed;
+        _passed = snapshot.RampLoopCount;
+        for (var left = Math.Max(_passedInStep, Queue - snapshot.RampQueueCount); left > 0 && Queue > 0; left--)
+        {
+            _arrivals.Dequeue();
+        }
+
+        while (Queue < snapshot.RampQueueCount)
+        {
+            _arrivals.Enqueue(_now);
+        }
+    }
+
+    /// <summary>Sums up the period's readings.</summary>
+    public void EndPeriod()
+    {
+        var passed = _passed - _passedAtPeriodStart;
+        var joined = PerHour(Math.Max(0, Queue - _queueAtPeriodStart + passed));
+        Occupancy = _occupancy.Value ?? 0;
+        Flow = PerHour(passed);
+        _demand = double.Lerp(_demand ?? joined, joined, DemandSmoothing);
+        _occupancy = default;
+        _passedAtPeriodStart = _passed;
+        _queueAtPeriodStart = Queue;
+    }
+
+    /// <summary>The rate that brings the queue to a length within a period.</summary>
+    public double RateForQueueOf(double vehicles) => PerHour(Queue - vehicles) + Demand;
+
+    /// <summary>Sets the next period's rate.</summary>
+    public void Release(double wanted)
+    {
+        var queueRate = PerHour(Queue - Storage) + (DemandMargin * Demand);
+        _rate = Math.Clamp(Math.Max(wanted, Math.Max(queueRate, WaitRate())), MinRate, MaxRate);
+    }
+
+    /// <summary>At every step, last.</summary>
+    public void Apply(Snapshot snapshot, Commands commands)
+    {
+        var isOverdue = Queue > 0 && _now - _arrivals.Peek() > _options.MaxWaitSeconds;
+        var isFlushed = _rate >= MaxRate || isOverdue || SpillsBack(snapshot.Ramp);
+        commands.RampSignalGreen = isFlushed || _signal.Advance(_rate * _context.StepSeconds / Units.SecondsPerHour, _passedInStep);
+    }
+
+    private double PerHour(double vehicles) => vehicles * Units.SecondsPerHour / _options.PeriodSeconds;
+
+    /// <summary>The least rate at which every vehicle of the queue passes in time.</summary>
+    private double WaitRate()
+    {
+        var (rate, place) = (0.0, 0);
+        foreach (var arrival in _arrivals)
+        {
+            var secondsLeft = Math.Max(arrival + _options.MaxWaitSeconds - _now, _context.StepSeconds);
+            rate = Math.Max(rate, ++place * Units.SecondsPerHour / secondsLeft);
+        }
+
+        return rate;
+    }
+
+    /// <summary>A creeping queue is loose, and can fill the ramp with fewer vehicles than it holds. Those behind it would wait uncounted.</summary>
+    private bool SpillsBack(LaneVehicles ramp)
+    {
+        var loop = _context.RampQueueLoop;
+        var nearLoop = ramp.Speeds[ramp.FirstBehind(loop + NearQueueLoopMetres)..ramp.FirstBehind(loop - NearQueueLoopMetres)];
+        foreach (var speed in nearLoop)
+        {
+            if (speed < QueueSpeed && Queue >= _capacity / 3)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
