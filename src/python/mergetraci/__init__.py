@@ -8,6 +8,7 @@
 
 from ._commands import benchmark, run, sweep
 from ._context import Context, Demand, Site, SpeedZone
+from ._corridor import Corridor, MergePlace
 from ._errors import InfeasibleError, InputError, MergeTraciError, MergeTraciWarning, RunError
 from ._loop import Simulation, start
 from ._making import make, make_parallel, make_vec
@@ -23,9 +24,11 @@ from ._trajectories import trajectories
 __all__ = [
     "Commands",
     "Context",
+    "Corridor",
     "Demand",
     "InfeasibleError",
     "InputError",
+    "MergePlace",
     "MergeTraciError",
     "MergeTraciWarning",
     "Newcomers",

@@ -47,7 +47,6 @@ class Kind(enum.IntEnum):
     LOG = 6
     START_CONTROLLER = 7
     CONTROL = 8
-    DECIDE = 9
     END_CONTROLLER = 10
     VARY = 20
     PICTURE = 21

@@ -56,12 +56,40 @@ class Site:
     lane_width: float
     #: "dead-end", "zipper" or "give-way".
     lane_end: str
+    #: The length of the ramp's other lanes before the signal, which a snapshot does not show. 0 in a run with one merge.
+    ramp_side_lane_metres: float = 0
 
 
-class Context:
+class Reporter:
+    """Takes sentences and measures for the summary."""
+
+    def __init__(self) -> None:
+        self._notes: list[str] = []
+        self._warnings: list[str] = []
+        self._measures: dict[str, float] = {}
+
+    def note(self, sentence: str) -> None:
+        """Adds a sentence to the summary's notes, at the start or at any step."""
+        self._notes.append(str(sentence))
+
+    def warn(self, sentence: str) -> None:
+        """Adds a sentence to the summary's warnings."""
+        self._warnings.append(str(sentence))
+
+    def report(self, name: str, value: float) -> None:
+        """Sets a measure of your own, at any step. Its last value goes into the summary, and a sweep gives it means and paired intervals."""
+        if not isinstance(name, str) or not re.fullmatch(r"\w{1,60}", name):
+            raise InputError(f"A measure's name is made of up to 60 letters, digits and underscores, which {name!r} is not.")
+        if not isinstance(value, (numbers.Real, np.bool_)) or not math.isfinite(value):
+            raise InputError(f"The measure {name} must be one finite number, not {value!r}.")
+        self._measures[name] = float(value)
+
+
+class Context(Reporter):
     """The run that a controller is about to serve."""
 
     def __init__(self, start: dict[str, Any], parameters: Mapping[str, Any]) -> None:
+        super().__init__()
         site = {field.name: start["site"].get(field.name) for field in dataclasses.fields(Site)}
         site["lane_end"] = site["lane_end"].lower().replace("_", "-")
         for name in ("mainline_limits", "ramp_limits"):
@@ -89,25 +117,6 @@ class Context:
         self.keeps_road_rules = bool(start["keeps_road_rules"])
         #: The controller's own parameters that were given for this run. It has been made with them already.
         self.parameters = parameters
-        self._notes: list[str] = []
-        self._warnings: list[str] = []
-        self._measures: dict[str, float] = {}
-
-    def note(self, sentence: str) -> None:
-        """Adds a sentence to the summary's notes, at the start or at any step."""
-        self._notes.append(str(sentence))
-
-    def warn(self, sentence: str) -> None:
-        """Adds a sentence to the summary's warnings."""
-        self._warnings.append(str(sentence))
-
-    def report(self, name: str, value: float) -> None:
-        """Sets a measure of your own, at any step. Its last value goes into the summary, and a sweep gives it means and paired intervals."""
-        if not isinstance(name, str) or not re.fullmatch(r"\w{1,60}", name):
-            raise InputError(f"A measure's name is made of up to 60 letters, digits and underscores, which {name!r} is not.")
-        if not isinstance(value, (numbers.Real, np.bool_)) or not math.isfinite(value):
-            raise InputError(f"The measure {name} must be one finite number, not {value!r}.")
-        self._measures[name] = float(value)
 
     def _steps_in(self, name: str, seconds: Any, most: float = math.inf) -> int:
         steps = round(float(seconds) / self.step_seconds) if isinstance(seconds, numbers.Real) and math.isfinite(seconds) else 0

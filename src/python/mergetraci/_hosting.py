@@ -11,19 +11,23 @@ from typing import Any
 
 import numpy as np
 
-from . import _starting
+from . import _parts, _starting
 from ._bridge import Bytes, Kind, from_json, to_json
 from ._context import Context
+from ._corridor import Corridor
 from ._errors import InfeasibleError, InputError
 from ._identity import digest_of, parameters_of, version_of
 from ._parameters import fresh, is_maker, name_of
-from ._policy import PolicyRun
+from ._policy import PolicyRun, decide_for_meters
 from ._snapshot import Snapshot
 from ._tasks import Policy
 from ._values import ParameterValues
 
 _LONGEST_NAME = 50
 _RUN = struct.Struct("<q")
+
+#: From each merge's question to each merge's answer. A merge that does not decide at this step has an empty question.
+_Run = Callable[[list[Bytes]], list[bytes]]
 
 
 class Host:
@@ -35,7 +39,7 @@ class Host:
         self.not_reusable: list[str] = []
         self._parameters = parameters
         self._is_stored = is_stored
-        self._runs: dict[int, Callable[[Bytes], bytes]] = {}
+        self._runs: dict[int, tuple[_Run, Corridor]] = {}
         self._controllers: dict[str, Any] = {}
         for controller, name in zip(controllers, _distinct_names(controllers)):
             _starting.check(controller)
@@ -53,7 +57,8 @@ class Host:
             return None
         if kind == Kind.START_CONTROLLER:
             return self._start(from_json(message))
-        return self._runs[_RUN.unpack_from(message.data)[0]](message[_RUN.size:])
+        run, corridor = self._runs[_RUN.unpack_from(message.data)[0]]
+        return _parts.joined(run(_parts.split(message, _RUN.size))) + corridor._take()
 
     def _digest(self, controller: Any, name: str) -> str:
         version = version_of(controller)
@@ -70,25 +75,68 @@ class Host:
         if given is None:
             raise InputError("The scenario's controller was a Python object. Pass that object as controller, or name another controller.")
         parameters = self._parameters.of(question["context"].get("parameters", {}))
-        context = Context(question["context"], parameters)
+        corridor = Corridor(question["context"], parameters)
         if isinstance(given, Policy) and given.reset is not None:
             # Before the copy is made, so that it reaches globals and the state that is copied alike.
             given.reset()
+        is_whole = given.task.is_for_corridor if isinstance(given, Policy) else _starting.controls_corridor(given)
         try:
-            needs_copy = self._is_stored or parameters or is_maker(given)
-            controller = fresh(given, parameters, with_closures=self._is_stored) if needs_copy else given
-            ready: dict[str, Any] = {"own_parameters": parameters_of(controller)}
-            _starting.start(controller, context)
+            run, ready = self._start_whole(given, corridor) if is_whole else self._start_each(given, corridor)
         except InfeasibleError as refusal:
             self.infeasible = refusal
-            return to_json({"infeasible": str(refusal) or f"{name_of(given)} has no plan."})
+            return to_json({"infeasible": _reason(refusal, given)})
+        self._runs[question["run"]] = (run, corridor)
+        return to_json(ready)
 
+    def _own_copy(self, given: Any, corridor: Corridor, is_one_of_several: bool = False) -> Any:
+        is_shared = self._is_stored or is_one_of_several
+        return fresh(given, corridor.parameters, with_closures=is_shared) if is_shared or corridor.parameters or is_maker(given) else given
+
+    def _start_whole(self, given: Any, corridor: Corridor) -> tuple[_Run, dict[str, Any]]:
+        controller = self._own_copy(given, corridor)
+        own_parameters = parameters_of(controller)
+        _starting.start(controller, corridor)
+        merges = [{**_timing(controller, given), "left_alone": corridor._left_alone.get(merge)} for merge in range(len(corridor.merges))]
+        ready = {"own_parameters": own_parameters, "merges": merges}
         if isinstance(controller, Policy):
-            self._runs[question["run"]] = PolicyRun(controller, context)
-            return to_json({**ready, "task": dataclasses.asdict(controller.task)})
-        answer = _starting.controlling(controller, context)
-        self._runs[question["run"]] = lambda body: answer(Snapshot(body))
-        return to_json({**ready, "decision_seconds": _starting.decision_seconds(controller, given)})
+            return lambda questions: decide_for_meters(controller, questions), ready
+        answer = _starting.controlling_corridor(controller, corridor)
+        return lambda questions: answer([Snapshot(body) for body in questions]), ready
+
+    def _start_each(self, given: Any, corridor: Corridor) -> tuple[_Run, dict[str, Any]]:
+        ready: dict[str, Any] = {"merges": []}
+        answers: dict[int, Callable[[Bytes], bytes]] = {}
+        is_one_of_several = len(corridor.merges) > 1
+        for merge, context in enumerate(corridor.merges):
+            try:
+                controller = self._own_copy(given, corridor, is_one_of_several)
+                ready["own_parameters"] = parameters_of(controller)
+                _starting.start(controller, context)
+            except InfeasibleError as refusal:
+                if not is_one_of_several:
+                    raise
+                ready["merges"].append({"infeasible": _reason(refusal, given)})
+            else:
+                answers[merge] = _answering(controller, context)
+                ready["merges"].append(_timing(controller, given))
+        return lambda questions: [answers[merge](body) if len(body) else b"" for merge, body in enumerate(questions)], ready
+
+
+def _answering(controller: Any, context: Context) -> Callable[[Bytes], bytes]:
+    if isinstance(controller, Policy):
+        return PolicyRun(controller, context)
+    answer = _starting.controlling(controller, context)
+    return lambda body: answer(Snapshot(body))
+
+
+def _timing(controller: Any, given: Any) -> dict[str, Any]:
+    if isinstance(controller, Policy):
+        return {"task": dataclasses.asdict(controller.task)}
+    return {"decision_seconds": _starting.decision_seconds(controller, given)}
+
+
+def _reason(refusal: InfeasibleError, given: Any) -> str:
+    return str(refusal) or f"{name_of(given)} has no plan."
 
 
 def _distinct_names(controllers: list[Any]) -> list[str]:

@@ -6,8 +6,9 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
+from . import _parts
 from ._bridge import Bridge, Bytes, Kind, from_json, to_json
-from ._context import Context
+from ._corridor import Corridor
 from ._errors import InputError, RunError, warn
 from ._flags import PathName
 from ._orders import Commands
@@ -54,34 +55,47 @@ def start(
 
 
 class Simulation:
-    """A run that `start` has begun. Read `snapshot`, give `commands`, call `step()`, and at the end `finish()`."""
+    """A run that `start` has begun. Read `snapshot`, give `commands`, call `step()`, and at the end `finish()`.
+
+    On a corridor, `context`, `snapshot` and `commands` are the first merge's. `corridor`, `snapshots` and `corridor_commands` have all.
+    """
 
     # So a misspelt name is an error, and not a command that does nothing.
-    __slots__ = ("_bridge", "_report_in", "_summary", "_is_over", "_snapshot", "_commands", "context", "engine")
+    __slots__ = ("_bridge", "_report_in", "_summary", "_is_over", "_snapshots", "_commands", "corridor", "context", "engine")
 
     def __init__(self, request: dict[str, Any]) -> None:
         self._bridge = Bridge.take()
         self._report_in: str | None = request["folder"] if request["record"] else None
         self._summary: dict[str, Any] | None = None
         description = from_json(self._bridge.ask(Kind.START_LOOP, to_json(request)))
+        self.corridor = Corridor(description["context"], {})
+        self.corridor._has_started = True
         #: The road, the drivers and the step, as a controller is told them.
-        self.context = Context(description["context"], {})
+        self.context = self.corridor.merges[0]
         #: "builtin" or "sumo".
         self.engine: str = description["engine"]
-        self._commands = Commands(self.context)
+        self._commands = tuple(Commands(context) for context in self.corridor.merges)
         self._is_over = False
-        self._snapshot = self._read(self._bridge.ask(Kind.STEP_LOOP, b""))
+        self._snapshots = self._read(self._bridge.ask(Kind.STEP_LOOP, b""))
         if description["fall_back"]:
             warn(description["fall_back"])
 
     @property
     def snapshot(self) -> Snapshot:
         """The road now, as a controller sees it. Each step gives a new one, so it may be kept."""
-        return self._snapshot
+        return self._snapshots[0]
+
+    @property
+    def snapshots(self) -> list[Snapshot]:
+        return self._snapshots
 
     @property
     def commands(self) -> Commands:
         """Takes the commands for the next step."""
+        return self._commands[0]
+
+    @property
+    def corridor_commands(self) -> tuple[Commands, ...]:
         return self._commands
 
     @property
@@ -92,8 +106,8 @@ class Simulation:
         """Carries out the commands, moves the vehicles on, and returns the new snapshot."""
         if self._is_over:
             raise RunError("The run is over. Step only while is_over is False, then call finish().")
-        self._snapshot = self._read(self._ask(Kind.STEP_LOOP))
-        return self._snapshot
+        self._snapshots = self._read(self._ask(Kind.STEP_LOOP))
+        return self._snapshots[0]
 
     def finish(self) -> dict[str, Any]:
         """Takes any steps that are left, stores the results if there is an `out`, and returns the summary as `run` does."""
@@ -124,11 +138,11 @@ class Simulation:
     def _ask(self, kind: Kind) -> Bytes:
         if not self._bridge.is_open:
             raise RunError("The run was closed before its end, or has failed. Start a new one.")
-        return self._bridge.ask(kind, self._commands._take())
+        return self._bridge.ask(kind, _parts.joined([each._take() for each in self._commands]) + self.corridor._take())
 
-    def _read(self, answer: Bytes) -> Snapshot:
+    def _read(self, answer: Bytes) -> list[Snapshot]:
         self._is_over = bool(answer[0])
-        return Snapshot(answer[_SNAPSHOT_AT:])
+        return [Snapshot(body) for body in _parts.split(answer, _SNAPSHOT_AT)]
 
     def _write_report(self) -> None:
         if self._report_in is None:

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 def make(task: str = OWN, scenario: PathName | None = None, **options: Any) -> MergeEnv:
     """An environment in Gymnasium's API. The task is "ramp-metering" or "cav-merge", by default on `field`, or "ego-merge" or "own", on `freeway`.
+    "corridor-metering", on `corridor`, has a row of observations and an action for each meter.
 
     Your functions replace its parts: `observation(sim)` with `observation_space`, `action(sim, value)` with `action_space`,
     `reward(sim, info)` and `terminated(sim, info)`. The task "own" needs the first two.
@@ -34,7 +35,7 @@ def make_vec(task: str = OWN, num_envs: int = 64, scenario: PathName | None = No
 
 
 def make_parallel(task: str = "cav-merge", scenario: PathName | None = None, **options: Any) -> ParallelMergeEnv:
-    """The CAV task in PettingZoo's parallel API, with an agent for each slot."""
+    """PettingZoo's parallel API, with an agent for each slot of "cav-merge", or for each meter of "corridor-metering"."""
     from .envs import ParallelMergeEnv
 
     return ParallelMergeEnv(task, scenario, **options)

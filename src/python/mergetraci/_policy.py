@@ -12,9 +12,16 @@ from ._context import Context
 from ._orders import Commands
 from ._own import OwnEpisode
 from ._snapshot import Snapshot
-from ._tasks import Floats, Policy
+from ._tasks import Floats, Policy, checked_action
 
 _SHAPE = struct.Struct("<ii")
+
+
+def decide_for_meters(policy: Policy, questions: list[Bytes]) -> list[bytes]:
+    """Shows a policy of corridor-metering a row for each meter. A merge without one has an empty question."""
+    observation = np.stack([question[_SHAPE.size:].view(np.float32) for question in questions if len(question)])
+    actions = iter(checked_action(policy.act(observation), (len(observation), 1)))
+    return [next(actions).tobytes() if len(question) else b"" for question in questions]
 
 
 class PolicyRun:

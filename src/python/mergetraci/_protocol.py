@@ -50,7 +50,7 @@ class Protocol:
         for number, raw in _fields_in(data):
             if (field := fields.get(number)) is None:
                 continue
-            value = raw if field.kind == keep_raw else self._decode_value(field.kind, raw)
+            value = raw if field.kind == keep_raw else self._decode_value(field.kind, raw, keep_raw)
             if field.label == "repeated":
                 values[field.name].append(value)
             elif field.label == "map":
@@ -80,9 +80,9 @@ class Protocol:
                 values[name] = self._enums[kind][0] if kind in self._enums else _ZEROS[kind]
         return values
 
-    def _decode_value(self, kind: str, raw: Any) -> Any:
+    def _decode_value(self, kind: str, raw: Any, keep_raw: str) -> Any:
         if kind in self._messages:
-            return self.decode(kind, raw)
+            return self.decode(kind, raw, keep_raw)
         if kind in self._enums:
             return self._enums[kind][raw]
         if kind == "string":

@@ -11,6 +11,7 @@ GYMNASIUM_IDS = {
     "ramp-metering": "mergetraci/RampMetering-v0",
     "cav-merge": "mergetraci/CavMerge-v0",
     "ego-merge": "mergetraci/EgoMerge-v0",
+    "corridor-metering": "mergetraci/CorridorMetering-v0",
     "own": "mergetraci/Own-v0",
 }
 

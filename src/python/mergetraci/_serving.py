@@ -13,6 +13,7 @@ from typing import IO, Any
 
 from . import _flags, _starting
 from ._context import Context
+from ._corridor import Corridor
 from ._errors import InfeasibleError, InputError
 from ._identity import files_of, parameters_of, version_of
 from ._parameters import defaults_of, fresh, is_maker, name_of
@@ -81,20 +82,31 @@ def _load(place: str) -> Any:
 def _start(given: Any, start: dict[str, Any], protocol: Protocol) -> tuple[dict[str, Any], ServedRun | None]:
     defaults = defaults_of(given)
     parameters = {name: _like(defaults.get(name), *sent.values()) for name, sent in start["parameters"].items()}
-    context = Context(start, parameters)
     ready: dict[str, Any] = {"protocol_version": _PROTOCOL_VERSION, "known_parameters": list(parameters), "is_unversioned": version_of(given) is None}
     run = None
     try:
         controller = fresh(given, parameters) if parameters or is_maker(given) else given
         ready["own_parameters"] = parameters_of(controller)
-        _starting.start(controller, context)
-        steps = context._steps_in("decision_seconds", _starting.decision_seconds(controller, given) or context.step_seconds)
-        run = ServedRun(protocol, _starting.controlling(controller, context), steps)
+        run = _start_run(controller, given, start, parameters, protocol, ready)
     except InfeasibleError as refusal:
         ready["infeasible"] = str(refusal) or f"{name_of(given)} has no plan."
     named_files = [value for value in parameters.values() if isinstance(value, str) and os.path.isfile(value)]
     ready["files"] = [os.path.abspath(path) for path in (*_own_modules(given), *map(str, files_of(given)), *named_files)]
     return ready, run
+
+
+def _start_run(controller: Any, given: Any, start: dict[str, Any], parameters: dict[str, Any], protocol: Protocol, ready: dict[str, Any]) -> ServedRun:
+    """Adds to `ready` what a corridor's controller has to say."""
+    context = Context(start, parameters)
+    corridor = Corridor(start, parameters) if _starting.controls_corridor(controller) else None
+    ready["controls_corridor"] = corridor is not None
+    _starting.start(controller, corridor or context)
+    steps = context._steps_in("decision_seconds", _starting.decision_seconds(controller, given) or context.step_seconds)
+    if corridor is None:
+        answer = _starting.controlling(controller, context)
+        return ServedRun(protocol, lambda snapshots: [answer(snapshots[0])], steps, None)
+    ready["left_alone"] = {corridor.places[merge].id: reason for merge, reason in corridor._left_alone.items()}
+    return ServedRun(protocol, _starting.controlling_corridor(controller, corridor), steps, corridor)
 
 
 def _like(default: Any, value: Any) -> Any:

@@ -16,7 +16,7 @@ from ._bridge import Bytes
 from ._context import Demand, SpeedZone
 from ._display import html_table
 
-HEAD = struct.Struct("<12d3i")
+HEAD = struct.Struct("<12d4i")
 
 
 class Vehicle(NamedTuple):
@@ -110,7 +110,7 @@ class Snapshot:
     """What the controller sees. Its arrays are its own, so it may be kept."""
 
     def __init__(self, body: Bytes) -> None:
-        time, occupancy, *roadside, ramp_loop_count, lanes, newcomers = HEAD.unpack_from(body.data)
+        time, occupancy, *roadside, ramp_loop_count, ramp_queue_count, lanes, newcomers = HEAD.unpack_from(body.data)
         demand, mainline_limit, ramp_limit = roadside[:4], roadside[4:7], roadside[7:]
         counts = struct.unpack_from(f"<{lanes}i", body.data, HEAD.size)
         count = sum(counts)
@@ -125,6 +125,8 @@ class Snapshot:
         self.loop_occupancy: float = occupancy
         #: How many vehicles have passed the ramp's signal since the start.
         self.ramp_loop_count: int = ramp_loop_count
+        #: The vehicles between the ramp's first loop and its signal. On a corridor, all of the ramp's lanes count.
+        self.ramp_queue_count: int = ramp_queue_count
         #: The flows now, or None where the scenario states none.
         self.stated_demand = None if math.isnan(demand[0]) else Demand(*demand)
         #: What the speed signs show, or None while they are blank. `context.signs` says how that can differ from what was asked for.

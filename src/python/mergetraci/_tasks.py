@@ -18,8 +18,12 @@ Floats = NDArray[np.float32]
 #: The task that has no parts but the user's functions.
 OWN = "own"
 
+#: The task with an agent for each meter.
+CORRIDOR = "corridor-metering"
+
 _DEFAULTS: dict[str, dict[str, Any]] = {
     "ramp-metering": {"decision_seconds": 10},
+    CORRIDOR: {"decision_seconds": 10},
     "cav-merge": {"decision_seconds": 1, "slots": 48, "zone_metres": 1000, "lanes": 2},
     "ego-merge": {"decision_seconds": 1, "zone_metres": 100, "safety": True, "actions": "continuous"},
     OWN: {"decision_seconds": 1},
@@ -84,7 +88,9 @@ class Task:
     def take(name: str, options: dict[str, Any], own: OwnParts) -> Task:
         """Makes one, and removes its own from the options."""
         if not isinstance(name, str) or name not in _DEFAULTS:
-            raise InputError(f"There is no task {name!r}. The tasks are ego-merge, ramp-metering and cav-merge, or own for one of your functions alone.")
+            raise InputError(f"There is no task {name!r}. The tasks are ego-merge, ramp-metering, cav-merge and {CORRIDOR}, or own.")
+        if name == CORRIDOR and own:
+            raise InputError(f"Your functions see one merge, so they cannot replace parts of {CORRIDOR}. Use a wrapper, or step the run with mergetraci.start.")
         if name == OWN and (own.observation is None or own.action is None):
             raise InputError('A task of your own needs observation and action, with their spaces. Or name a shipped task, such as "ramp-metering".')
         values = {key: _CHECKS[key](key, options.pop(key, default)) for key, default in _DEFAULTS[name].items()}
@@ -97,6 +103,10 @@ class Task:
         return self.name == "ego-merge"
 
     @property
+    def is_for_corridor(self) -> bool:
+        return self.name == CORRIDOR
+
+    @property
     def options(self) -> dict[str, Any]:
         """As `take` reads them."""
         return {key: getattr(self, key) for key in _DEFAULTS[self.name]}
@@ -105,7 +115,7 @@ class Task:
         """An action as the program takes it, or an array of them whose leading axes are `batch`."""
         if self.actions == "discrete":
             return _chosen(action, batch)
-        shapes = {"ramp-metering": (1,), "cav-merge": (self.slots, 2), "ego-merge": (2,), OWN: (0,)}
+        shapes = {"ramp-metering": (1,), "cav-merge": (self.slots, 2), "ego-merge": (2,), CORRIDOR: (self.slots, 1), OWN: (0,)}
         return checked_action(action, (*batch, *shapes[self.name]))
 
 

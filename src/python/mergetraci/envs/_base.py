@@ -29,6 +29,11 @@ class Batched:
         return self._batch.action_names
 
     @property
+    def meters(self) -> tuple[str, ...]:
+        """In corridor-metering, the id of each row's merge."""
+        return self._batch.meters
+
+    @property
     def engine(self) -> str:
         return self._batch.engine
 

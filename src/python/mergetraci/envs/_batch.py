@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -51,7 +52,6 @@ class Advance(NamedTuple):
 class Batch:
     def __init__(self, options: Options, count: int, jobs: int | None) -> None:
         self.options = options
-        self.task = options.task
         self.count = whole("num_envs", count)
         self._request = options.request(self.count, jobs)
         self._wire = Wire(self._request)
@@ -61,6 +61,9 @@ class Batch:
         self._own_observations: list[Any] = [None] * self.count
 
         description = self._wire.description
+        self.task = dataclasses.replace(options.task, slots=description["slots"])
+        #: The ids of the merges that have a row in corridor-metering.
+        self.meters: tuple[str, ...] = tuple(description["meters"])
         self.engine: str = description["engine"]
         self.observation_names: tuple[str, ...] = () if options.own.observation is not None else tuple(description["observation_names"])
         self.action_names: tuple[str, ...] = tuple(description["action_names"])
@@ -160,7 +163,7 @@ class Batch:
             self._time = answer.time.copy()
         else:
             rewards = -self.options.risk_weight * answer.risk - answer.delay
-        if self.task.slots:
+        if self.task.slots and not self.meters:
             infos["ids"] = answer.ids
             infos["mask"] = answer.ids >= 0
 

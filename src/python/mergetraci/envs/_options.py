@@ -58,6 +58,12 @@ class Options:
         """The others keep the defaults that they were released with."""
         return self.task.is_ego or self.task.name == OWN
 
+    @property
+    def _default_scenario(self) -> str:
+        if self.task.is_for_corridor:
+            return "corridor"
+        return "freeway" if self._is_new_task else "field"
+
     def request(self, count: int, jobs: int | None) -> dict[str, Any]:
         return {
             "task": dataclasses.asdict(self.task),
@@ -72,7 +78,7 @@ class Options:
     def scenario_with(self, values: Mapping[str, Any]) -> dict[str, Any]:
         """The program lets the later of two names for one option win, so these go last."""
         kept = {name: value for name, value in self._values.items() if name not in values}
-        return scenario_request(self._scenario, {**kept, **values}, default="freeway" if self._is_new_task else "field")
+        return scenario_request(self._scenario, {**kept, **values}, default=self._default_scenario)
 
     def _risk_weight(self, given: Any) -> float:
         if given is not None and self.task.is_ego:

@@ -1,4 +1,4 @@
-"""The CAV task with an agent for each slot, in PettingZoo's parallel API."""
+"""An agent for each CAV's slot or for each meter, in PettingZoo's parallel API."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from .._errors import InputError, RunError
 from .._flags import PathName
-from .._tasks import Floats, checked_action
+from .._tasks import CORRIDOR, Floats, checked_action
 from ._base import RENDER_METADATA, Batched
 from ._drawing import Image
 from ._optional import Box, ParallelEnv, box
@@ -21,13 +21,13 @@ Infos = dict[str, dict[str, Any]]
 
 
 class ParallelMergeEnv(Batched, ParallelEnv):
-    """All agents live for the whole episode and get the same reward. An agent's `info["mask"]` says whether its slot holds a CAV."""
+    """All agents live for the whole episode and get the same reward. In cav-merge, `info["mask"]` says whether its slot holds a CAV."""
 
     metadata: dict[str, Any] = {"name": "mergetraci_cav_merge_v0", **RENDER_METADATA}
 
     def __init__(self, task: str = "cav-merge", scenario: PathName | None = None, **options: Any) -> None:
-        if task != "cav-merge":
-            raise InputError(f'Only "cav-merge" has several agents, and the task is {task!r}. Use mergetraci.make for it.')
+        if task not in ("cav-merge", CORRIDOR):
+            raise InputError(f'Only "cav-merge" and "{CORRIDOR}" have several agents, and the task is {task!r}. Use mergetraci.make for it.')
         if own := [name for name in ("observation", "action") if options.get(name) is not None]:
             raise InputError(f"Each agent has a row of the shipped {own[0]}, so yours cannot replace it. Use mergetraci.make for that.")
         self._env = MergeEnv(task, scenario, **options)
@@ -35,7 +35,8 @@ class ParallelMergeEnv(Batched, ParallelEnv):
         self._remake = functools.partial(ParallelMergeEnv, task, scenario, **options)
         self._state: Floats | None = None
         self.render_mode = self._env.render_mode
-        self.possible_agents = [f"cav_{slot}" for slot in range(batch.task.slots)]
+        self.metadata = {**self.metadata, "name": f"mergetraci_{task.replace('-', '_')}_v0"}
+        self.possible_agents = [f"meter_{id}" for id in batch.meters] or [f"cav_{slot}" for slot in range(batch.task.slots)]
         self.agents: list[str] = []
         self.observation_spaces = {agent: box(-1, (len(batch.observation_names),)) for agent in self.possible_agents}
         self.action_spaces = {agent: box(self._env.action_space.low[0], (len(batch.action_names),)) for agent in self.possible_agents}
@@ -63,13 +64,13 @@ class ParallelMergeEnv(Batched, ParallelEnv):
         return self._shared_out(observation, info)
 
     def step(self, actions: Mapping[str, ArrayLike]) -> tuple[dict[str, Floats], dict[str, float], dict[str, bool], dict[str, bool], Infos]:
-        """An agent that is left out drives by itself."""
+        """An agent that is left out gives no control."""
         if not isinstance(actions, Mapping):
             raise InputError(f"The actions must be a dict by agent, not a {type(actions).__name__}.")
         joint = np.zeros(self._env.action_space.shape, np.float32)
         for agent, action in actions.items():
             if agent not in self._slots:
-                raise InputError(f"There is no agent {agent!r}. They are cav_0 to {self.possible_agents[-1]}.")
+                raise InputError(f"There is no agent {agent!r}. They are {self.possible_agents[0]} to {self.possible_agents[-1]}.")
             try:
                 joint[self._slots[agent]] = checked_action(action, joint.shape[1:])
             except InputError as error:
@@ -92,6 +93,9 @@ class ParallelMergeEnv(Batched, ParallelEnv):
 
     def _shared_out(self, observation: Floats, info: dict[str, Any]) -> tuple[dict[str, Floats], Infos]:
         self._state = observation.copy()
-        ids = info.pop("ids").tolist()
-        infos = {agent: {**info, "mask": id >= 0, "id": id} for agent, id in zip(self.possible_agents, ids)}
+        if self.meters:
+            infos = {agent: dict(info) for agent in self.possible_agents}
+        else:
+            ids = info.pop("ids").tolist()
+            infos = {agent: {**info, "mask": id >= 0, "id": id} for agent, id in zip(self.possible_agents, ids)}
         return dict(zip(self.possible_agents, observation)), infos

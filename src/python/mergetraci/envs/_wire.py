@@ -63,7 +63,7 @@ class Wire:
         # The mapping outlasts the file's name, so nothing is left behind however this process ends.
         with tempfile.NamedTemporaryFile(prefix="mergetraci-") as file:
             self.description = from_json(self.bridge.ask(Kind.OPEN, to_json({**request, "observation_file": file.name})))
-            slots = request["task"]["slots"]
+            slots = self.description["slots"]
             rows = (slots,) if slots else ()
             self.observation_shape = (*rows, len(self.description["observation_names"]))
             size = self._count * int(np.prod(self.observation_shape))
