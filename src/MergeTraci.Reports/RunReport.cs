@@ -14,13 +14,21 @@ internal static class RunReport
     {
         var (run, scenario) = (RunFiles.ReadSummary(folder), RunFiles.ReadScenario(folder));
         var recording = Path.Combine(folder, RunFiles.Recording);
-        var (figures, replay) = File.Exists(recording) ? Pictures(Recording.Open(recording), run, cancellation) : ([], null);
+        var (figures, replay) = (File.Exists(recording), run.Merges) switch
+        {
+            (false, _) => ([], []),
+            (_, null) => Pictures(Recording.Open(recording), run, cancellation),
+            _ => CorridorPictures.Of(folder, run, scenario.Corridor.ExitMetres, cancellation),
+        };
+        var measures = new PlainTable { Title = "Measures", Headers = ["Measure", "Value"], Rows = RunText.Measures(run) };
         var findings = new Findings
         {
             Headlines = [.. Headlines(run)],
             Warnings = run.Warnings,
             Setup = Setup(scenario, run),
-            Exhibits = [new PlainTable { Title = "Measures", Headers = ["Measure", "Value"], Rows = RunText.Measures(run) }, .. DemandChart.Of(scenario), .. figures],
+            Exhibits = run.Merges is { } merges
+                ? [.. figures, .. CorridorText.Exhibits(merges), measures, .. DemandChart.Of(scenario)]
+                : [measures, .. DemandChart.Of(scenario), .. figures],
             Notes = File.Exists(recording) ? run.Notes : [.. run.Notes, "This run has no recording, and so no figures of its traffic. Run its scenario.json without --no-report to get them."],
         };
         return new Page($"{scenario.Name} under {run.Controller}", "A MergeTraci run", findings)
@@ -33,7 +41,12 @@ internal static class RunReport
     private static IEnumerable<string> Headlines(RunSummary run)
     {
         var (delay, vehicles) = (run.DelaySeconds, run.Vehicles);
-        if (delay.Overall is not null)
+        foreach (var headline in run.Merges is null ? [] : CorridorText.Headlines(run))
+        {
+            yield return headline;
+        }
+
+        if (delay.Overall is not null && run.Merges is null)
         {
             yield return Invariant($"The mean delay of {vehicles.Measured} measured vehicles is {Seconds(delay.Overall)}. Mainline: {Seconds(delay.Mainline)}. Ramp: {Seconds(delay.Ramp)}.");
         }
@@ -55,7 +68,11 @@ internal static class RunReport
             new("Road", RunText.Road(scenario)),
             new("Demand", RunText.Demand(scenario)),
         ];
-        if (run.Section is { } section)
+        if (run.Merges is not null)
+        {
+            facts.Add(new("Measured", Invariant($"from {run.Section.WarmUpSeconds} s to {run.Section.DurationSeconds} s, on the whole network and on a section around each merge")));
+        }
+        else if (run.Section is { } section)
         {
             facts.Add(new("Measured", Invariant(
                 $"from {section.WarmUpSeconds} s to {section.DurationSeconds} s, and from {-section.MainlineStartMetres:0} m (mainline) and {-section.RampStartMetres:0} m (ramp) before the merge point to {section.EndMetres:0} m after it")));
@@ -64,7 +81,7 @@ internal static class RunReport
         return facts;
     }
 
-    private static (List<Figure>, ReplayClip?) Pictures(Recording recording, RunSummary run, CancellationToken cancellation)
+    private static (List<Figure>, IReadOnlyList<ReplayClip>) Pictures(Recording recording, RunSummary run, CancellationToken cancellation)
     {
         var header = recording.Header;
         var from = Math.Clamp(header.WarmUpSeconds, 0, Math.Max(0, header.DurationSeconds - TimeSpaceSeconds));
@@ -102,6 +119,6 @@ internal static class RunReport
             figures.Add(new() { Name = "delay-distribution", Title = "Delay distribution", Panels = delays.ToPanels(), Columns = 2, Caption = "The delays of the vehicles that passed the whole measured section after the warm-up." });
         }
 
-        return (figures, replay.IsEmpty ? null : replay);
+        return (figures, replay.IsEmpty ? [] : [replay]);
     }
 }

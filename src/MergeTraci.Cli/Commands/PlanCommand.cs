@@ -43,6 +43,7 @@ internal sealed class PlanCommand : CliCommand
     protected override ExitCode Execute(Invocation invocation)
     {
         var (model, scenario) = (ModelOf(invocation.Parsed), invocation.Scenario);
+        ScenarioCorridor.RequireOneMerge(scenario, "plan");
         if (new DemandProfile(scenario.Demand).Levels.ToArray().Select(level => level with { StartSeconds = 0 }).Distinct().ToList() is not [var demand])
         {
             throw new InputException("The scenario's demand changes over time, and a plan is for one demand. Give --mainline, --ramp and --cav.");

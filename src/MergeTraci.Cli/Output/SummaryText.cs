@@ -12,6 +12,11 @@ internal static class SummaryText
         Terminal.Line($"{scenario.Name} under {run.Controller} on {run.Engine.Name} {run.Engine.Version}");
         Terminal.Line($"{RunText.Demand(scenario)}, {run.Section.DurationSeconds} s, seed {run.Seed}");
         Terminal.Table(["Measure", "Value"], RunText.Measures(run));
+        if (run.Merges is { } merges)
+        {
+            Terminal.Table(CorridorText.Headers, CorridorText.Rows(merges));
+        }
+
         foreach (var note in run.Notes)
         {
             Terminal.Line(note);

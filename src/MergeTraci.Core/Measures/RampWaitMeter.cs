@@ -38,6 +38,14 @@ internal sealed class RampWaitMeter(IMergeView view, MeasuredSection section, Tr
         return new RampWaits(waits.Percentile(0.95), waits.Max, Math.Round(ramps.Sum(ramp => ramp._spillbackSeconds), 3));
     }
 
+    /// <summary>The mean difference between two vehicles' ramps' mean waits, over twice the mean wait. Null where nobody waited.</summary>
+    public static double? Gini(IReadOnlyList<Mean> ramps)
+    {
+        var differences = ramps.Sum(one => ramps.Sum(other => Math.Abs((one.Sum * other.Count) - (other.Sum * one.Count))));
+        var waited = ramps.Sum(ramp => ramp.Sum);
+        return waited > 0 ? differences / (2 * ramps.Sum(ramp => ramp.Count) * waited) : null;
+    }
+
     public void Observe(Snapshot snapshot)
     {
         var now = snapshot.Time;

@@ -77,6 +77,10 @@ public sealed record RunSummary
     /// <summary>The section and the time that were measured.</summary>
     public required MeasuredSection Section { get; init; }
 
+    /// <summary>How unevenly a corridor's ramps share the waiting: the Gini coefficient of their mean waits, weighted by their vehicles. Null in a run with one merge.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? RampWaitGini { get; init; }
+
     /// <summary>Each merge's own measures. Null in a run with one merge.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<MergeSummary>? Merges { get; init; }

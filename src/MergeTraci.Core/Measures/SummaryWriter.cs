@@ -41,6 +41,7 @@ internal sealed class SummaryWriter(ITrafficEngine engine, RunSetup setup, Merge
             ControllerMeasures = context.Whole.Measures,
             ControllerParameters = context.Whole.OwnParameters ?? context.Merges.Select(merge => merge.OwnParameters).FirstOrDefault(found => found is not null),
             Section = WholeSection(),
+            RampWaitGini = setup.IsCorridor ? RampWaitMeter.Gini([.. _meters.Select(meters => meters.RampWaits.MeanWait)]) : null,
             Merges = setup.IsCorridor ? [.. merges.Select(Summarise)] : null,
             Notes = [.. Notes(audit).OfType<string>()],
             Timing = new RunTiming(0, engine.VehicleUpdates ?? _meters.Sum(meters => meters.VehicleUpdates)),

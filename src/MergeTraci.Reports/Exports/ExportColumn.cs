@@ -21,4 +21,21 @@ internal sealed class ExportColumns<TRow> : List<ExportColumn<TRow>>
         var field = new DataField<string>(name);
         Add(new(field, value, (group, rows) => group.WriteAsync(field, Array.ConvertAll(rows, row => value(row)))));
     }
+
+    /// <summary>The same for rows that know their merge, which may be shown in a last column.</summary>
+    public ExportColumns<(string Merge, TRow Row)> AtMerges(bool showsMerge)
+    {
+        var columns = new ExportColumns<(string Merge, TRow Row)>();
+        foreach (var column in this)
+        {
+            columns.Add(new(column.Field, each => column.Cell(each.Row), (group, rows) => column.WriteParquet(group, Array.ConvertAll(rows, each => each.Row))));
+        }
+
+        if (showsMerge)
+        {
+            columns.Add("merge", each => each.Merge);
+        }
+
+        return columns;
+    }
 }

@@ -58,15 +58,16 @@ internal static class RecordingExport
     public static string[] Write(string runFolder, ExportFormat format, CsvStyle csv, CancellationToken cancellation)
     {
         using var update = new FolderUpdate(runFolder, cancellation);
-        var entries = Recording.Open(Path.Combine(runFolder, RunFiles.Recording)).Entries();
-        var frames = entries.Select(entry => entry.Frame).OfType<Frame>();
-        var asked = entries.Select(entry => entry.Asked).OfType<Asked>();
-        var commands = asked.SelectMany(step => step.Vehicles, (step, vehicle) => (step.Time, vehicle));
-        var limits = asked.SelectMany(step => step.Limits, (step, limit) => (step.Time, limit));
+        var merges = File.Exists(Path.Combine(RunFiles.FolderOf(runFolder, 1), RunFiles.Recording)) ? RunFiles.ReadSummary(runFolder).Merges : null;
+        (string Merge, Recording Recording)[] recordings = merges is null
+            ? [("", Recording.Open(Path.Combine(runFolder, RunFiles.Recording)))]
+            : [.. RecordedMerge.AllIn(runFolder, merges).Select(merge => (merge.Summary.Id, merge.Recording))];
+        var commands = Rows(entry => entry.Asked?.Vehicles.Select(vehicle => (entry.Asked.Time, vehicle)));
+        var limits = Rows(entry => entry.Asked?.Limits.Select(limit => (entry.Asked.Time, limit)));
         string[] paths =
         [
-            Table("trajectories", Trajectories, frames.SelectMany(frame => frame.Vehicles(), (frame, vehicle) => (frame.Time, vehicle))),
-            Table("passages", Passages, entries.Select(entry => entry.Passage).OfType<PassageEntry>()),
+            Table("trajectories", Trajectories, Rows(entry => entry.Frame?.Vehicles().Select(vehicle => (entry.Frame.Time, vehicle)))),
+            Table("passages", Passages, Rows<PassageEntry>(entry => entry.Passage is { } passage ? [passage] : null)),
             .. commands.Any() ? [Table("commands", Commands, commands)] : Array.Empty<string>(),
             .. limits.Any() ? [Table("limits", Limits, limits)] : Array.Empty<string>(),
         ];
@@ -76,8 +77,12 @@ internal static class RecordingExport
         update.Commit();
         return paths;
 
-        string Table<TRow>(string name, ExportColumns<TRow> columns, IEnumerable<TRow> rows)
+        IEnumerable<(string Merge, TRow Row)> Rows<TRow>(Func<Entry, IEnumerable<TRow>?> rowsOf) =>
+            from each in recordings from entry in each.Recording.Entries() from row in rowsOf(entry) ?? [] select (each.Merge, row);
+
+        string Table<TRow>(string name, ExportColumns<TRow> own, IEnumerable<(string Merge, TRow Row)> rows)
         {
+            var columns = own.AtMerges(showsMerge: merges is not null);
             var file = $"{name}.{OptionText.NameOf(format)}";
             var groups = rows.Chunk(RowsPerGroup).Select(group =>
             {

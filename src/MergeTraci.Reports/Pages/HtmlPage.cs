@@ -54,9 +54,9 @@ internal sealed class HtmlPage
             Table(tally);
         }
 
-        if (page.Replay is { } clip)
+        if (page.Replay.Count > 0)
         {
-            Replay(clip);
+            Replay(page.Replay);
         }
 
         foreach (var exhibit in findings.Exhibits)
@@ -117,10 +117,15 @@ internal sealed class HtmlPage
         Add($"</p></section>");
     }
 
-    private void Replay(ReplayClip clip)
+    private void Replay(IReadOnlyList<ReplayClip> clips)
     {
-        Open("Replay", clip.Caption);
-        Add($"<div id=\"replay\" data-road=\"{clip.Road}\" data-frames=\"{clip.Frames}\">");
+        Open("Replay", clips[0].Caption);
+        Add($"<div id=\"replay\">");
+        foreach (var clip in clips)
+        {
+            Add($"<template data-merge=\"{clip.Merge}\" data-road=\"{clip.Road}\" data-frames=\"{clip.Frames}\"></template>");
+        }
+
         _html.Append(Resources.Text("replay.html")).Append("</div>\n<script>\n").Append(Resources.Text("replay.js")).Append("</script></section>\n");
     }
 

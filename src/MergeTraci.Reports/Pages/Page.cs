@@ -3,8 +3,8 @@ namespace MergeTraci.Reports;
 /// <summary>What a report says. Runs, studies and reproductions all come down to this.</summary>
 internal sealed record Page(string Title, string Subtitle, Findings Findings)
 {
-    /// <summary>Only a run with a recording has one.</summary>
-    public ReplayClip? Replay { get; init; }
+    /// <summary>A clip for each merge of a run with a recording.</summary>
+    public IReadOnlyList<ReplayClip> Replay { get; init; } = [];
 
     /// <summary>Files beside the page that are worth a link, by their paths from it.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];

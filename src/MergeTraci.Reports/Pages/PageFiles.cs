@@ -42,10 +42,10 @@ internal static class PageFiles
     }
 
     /// <summary>Draws the figures and packs the replay, on all cores.</summary>
-    private static ConcurrentDictionary<string, FigureImage> DrawAll(List<Figure> figures, ReplayClip? replay, CancellationToken cancellation)
+    private static ConcurrentDictionary<string, FigureImage> DrawAll(List<Figure> figures, IReadOnlyList<ReplayClip> replay, CancellationToken cancellation)
     {
         var images = new ConcurrentDictionary<string, FigureImage>();
-        Action[] jobs = [.. figures.Select(figure => (Action)(() => images[figure.Name] = Draw(figure))), () => _ = (replay?.Frames, replay?.Road)];
+        Action[] jobs = [.. figures.Select(figure => (Action)(() => images[figure.Name] = Draw(figure))), .. replay.Select(clip => (Action)(() => _ = (clip.Frames, clip.Road)))];
         var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostAtOnce), CancellationToken = cancellation };
         try
         {

@@ -18,26 +18,38 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
 
     public const int BytesPerVehicle = 7;
 
-    private const int FrameHead = 11;
-    private const double ShortestGap = 0.5;
+    /// <summary>The least time between two frames, in seconds.</summary>
+    public const double ShortestGap = 0.5;
 
-    private readonly double _start = Math.Min(Math.Min(header.SectionMainlineStart, header.SectionRampStart), -50);
-    private readonly double _end = Math.Max(header.SectionEnd, header.AccelerationLaneEnd);
+    private const int FrameHead = 11;
+
     private readonly List<byte> _bytes = [];
     private readonly List<RecordedVehicle> _inView = [];
     private double _first = double.NaN, _last = double.NegativeInfinity;
     private bool _full;
 
+    /// <summary>On a corridor, the merge's name. The clip then has all of the merge's share of the road.</summary>
+    public string? Merge { get; init; }
+
+    public double Until { get; init; } = double.PositiveInfinity;
+
     public bool IsEmpty => _bytes.Count == 0;
 
-    public string Caption => FormattableString.Invariant(
-        $"The measured section from {_first:0} s to {_last:0} s{(_full || from > 0 ? ", which is as much of the run as keeps this page small" : "")}. Drag across the upper strip to move the close-up.");
+    public string Caption
+    {
+        get
+        {
+            var road = Merge is null ? "The measured section" : "The road around the merge that you choose,";
+            var why = _full || from > 0 || Until < header.DurationSeconds ? ", which is as much of the run as keeps this page small" : "";
+            return FormattableString.Invariant($"{road} from {_first:0} s to {_last:0} s{why}. Drag across the upper strip to move the close-up.");
+        }
+    }
 
     /// <summary>The road as JSON.</summary>
     public string Road => field ??= JsonSerializer.Serialize(new
     {
-        start = _start,
-        end = _end,
+        start = Start,
+        end = End,
         lanes = header.MainlineLanes,
         mainlineStart = header.MainlineStart,
         rampStart = header.RampStart,
@@ -50,9 +62,13 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
     /// <summary>The frames in base 64. They are packed on first use, when all have been read.</summary>
     public string Frames => field ??= Pack();
 
+    private double Start => Math.Min(Math.Min(Merge is null ? header.SectionMainlineStart : header.MainlineStart, header.SectionRampStart), -50);
+
+    private double End => Math.Max(Merge is null ? header.SectionEnd : header.End, header.AccelerationLaneEnd);
+
     public void Read(Entry entry)
     {
-        if (_full || entry.Frame is not { } frame || frame.Time < from || frame.Time - _last < ShortestGap)
+        if (_full || entry.Frame is not { } frame || frame.Time < from || frame.Time > Until || frame.Time - _last < ShortestGap)
         {
             return;
         }
@@ -74,7 +90,7 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
         {
             var vehicle = vehicles[i];
             BinaryPrimitives.WriteUInt16LittleEndian(columns[(2 * i)..], unchecked((ushort)vehicle.Id));
-            BinaryPrimitives.WriteUInt16LittleEndian(columns[(2 * (count + i))..], (ushort)Math.Round((vehicle.Position - _start) / (_end - _start) * ushort.MaxValue));
+            BinaryPrimitives.WriteUInt16LittleEndian(columns[(2 * (count + i))..], (ushort)Math.Round((vehicle.Position - Start) / (End - Start) * ushort.MaxValue));
             columns[(4 * count) + i] = (byte)(Math.Min(vehicle.Lane, 15) | (vehicle.IsCav ? 16 : 0) | (vehicle.FromRamp ? 32 : 0) | ((int)vehicle.Role << 6));
             columns[(5 * count) + i] = byte.CreateSaturating(Math.Round(Core.Units.ToKmh(vehicle.Speed)));
             columns[(6 * count) + i] = byte.CreateSaturating(Math.Round(vehicle.Length * 4));
@@ -89,7 +105,7 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
         _inView.Clear();
         foreach (var vehicle in frame.Vehicles())
         {
-            if (vehicle.Position >= _start && vehicle.Position <= _end && _inView.Count < ushort.MaxValue)
+            if (vehicle.Position >= Start && vehicle.Position <= End && _inView.Count < ushort.MaxValue)
             {
                 _inView.Add(vehicle);
             }

@@ -2,19 +2,29 @@
 (async () => {
   "use strict";
   const part = name => document.getElementById("replay-" + name);
-  const { dataset } = document.getElementById("replay");
-  const road = JSON.parse(dataset.road);
-  const frames = await unpack(dataset.frames);
-  const [first, last] = [frames[0].time, frames.at(-1).time];
-  const hasSignal = road.signal !== null && frames.some(frame => frame.red);
+  const clips = [...document.querySelectorAll("#replay template")].map(clip => clip.dataset);
   const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
   const roles = [["Mainline", "#6b6b6b"], ["From the ramp", "#0072b2"], ["Platoon leader", "#d55e00"], ["Platoon", "#e69f00"], ["Facilitating vehicle", "#009e73"]];
   const viridis = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
-  const closeUp = Math.min(480, road.end - road.start);
-  let left = clamp(road.laneEnd + 40 - closeUp, road.start, road.end - closeUp);
-  let time = road.warmUp > first && road.warmUp < last ? road.warmUp : first;
+  let road, frames, first, last, hasSignal, closeUp, left, time;
   let animation = null;
+
+  // Another merge goes on from the same time.
+  async function load(index) {
+    const unpacked = await unpack(clips[index].frames);
+    if (index !== part("merge").selectedIndex) return;
+    frames = unpacked;
+    road = JSON.parse(clips[index].road);
+    [first, last] = [frames[0].time, frames.at(-1).time];
+    hasSignal = road.signal !== null && frames.some(frame => frame.red);
+    closeUp = Math.min(480, road.end - road.start);
+    left = clamp(road.laneEnd + 40 - closeUp, road.start, road.end - closeUp);
+    time = clamp(time ?? (road.warmUp < last ? road.warmUp : first), first, last);
+    Object.assign(part("scrub"), { min: first, max: last });
+    drawLegend();
+    draw();
+  }
 
   async function unpack(text) {
     const packed = new Blob([Uint8Array.from(atob(text), letter => letter.charCodeAt(0))]);
@@ -173,11 +183,12 @@
     }
   }
 
-  Object.assign(part("scrub"), { min: first, max: last, disabled: false, oninput: event => { time = Number(event.target.value); draw(); } });
+  part("merge").append(...clips.map(clip => new Option(clip.merge)));
+  Object.assign(part("merge"), { hidden: clips.length === 1, onchange: event => load(event.target.selectedIndex) });
+  await load(0);
+  Object.assign(part("scrub"), { disabled: false, oninput: event => { time = Number(event.target.value); draw(); } });
   Object.assign(part("play"), { disabled: false, onclick: () => (animation === null ? play() : pause()) });
   Object.assign(part("overview"), { onpointerdown: moveCloseUp, onpointermove: moveCloseUp });
   part("colours").onchange = () => { drawLegend(); draw(); };
   window.addEventListener("resize", draw);
-  drawLegend();
-  draw();
 })();

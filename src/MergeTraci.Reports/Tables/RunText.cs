@@ -10,12 +10,18 @@ internal static class RunText
     public static string Road(Scenario scenario)
     {
         var site = scenario.Site;
+        if (scenario.Corridor is { MergeMetres.Count: > 1 } corridor)
+        {
+            var kilometres = (site.UpstreamMetres + corridor.MergeMetres[^1] + site.AccelerationLaneMetres + site.DownstreamMetres) / 1000;
+            return Invariant($"{kilometres:0.#} km with {site.MainlineLanes} mainline lanes at {site.MainlineSpeedKmh:0.#} km/h; on-ramps: {corridor.MergeMetres.Count}; exits: {corridor.ExitMetres.Count}");
+        }
+
         var isZipper = site.LaneEnd == LaneEnd.Zipper;
         var end = site.LaneEnd switch { LaneEnd.Zipper => "zipper", LaneEnd.GiveWay => "give-way", _ => "dead" };
         var lane = site.AccelerationLaneMetres > 0
             ? Invariant($"{site.AccelerationLaneMetres:0} m of acceleration lane with a {end} end")
             : $"no acceleration lane, so that the ramp {(isZipper ? "takes turns with the outer lane" : "gives way")}";
-        return scenario.Network.File is { } file ? $"merge {scenario.Network.Merge} of {Path.GetFileName(file)}" : Invariant(
+        return scenario.Network.File is { } file ? $"{(scenario.Network.Merge == "all" ? "all merges" : "merge " + scenario.Network.Merge)} of {Path.GetFileName(file)}" : Invariant(
             $"{site.MainlineLanes} mainline lane{(site.MainlineLanes == 1 ? "" : "s")} at {site.MainlineSpeedKmh:0.#} km/h, a ramp at {site.RampSpeedKmh:0.#} km/h, and {lane}");
     }
 
@@ -45,6 +51,7 @@ internal static class RunText
             .. RowIf(byClass is not null, "Total delay, human drivers / CAVs", Each(1, " s", byClass?.Human, byClass?.Cav)),
             .. RowIf(wait is not null, "Ramp wait, 95th percentile / longest", Each(1, " s", wait?.Percentile95Seconds, wait?.LongestSeconds)),
             .. RowIf(wait is not null, "Queue beyond the ramp for", Number(wait?.SpillbackSeconds, 0, " s")),
+            .. RowIf(run.RampWaitGini is not null, "Gini coefficient of the ramps' waits", Number(run.RampWaitGini, 2)),
             ["Throughput", Number(run.ThroughputVehPerHour, 0, " veh/h")],
             ["Speed before the merge", Number(run.ApproachSpeedKmh, 1, " km/h")],
             ["Fuel", Number(run.FuelLitres, 1, " l")],

@@ -15,6 +15,7 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
     private readonly Frame _frame = new();
     private readonly Entry _passage = new() { Passage = new() };
     private readonly Entry _cycle = new() { Cycle = new() };
+    private readonly Entry _counts = new() { RampCounts = new() };
     private readonly AskedEntries _asked = new();
     private readonly HashSet<int> _fromRamp = new(1024);
     private readonly HashSet<int> _commanded = new(256);
@@ -173,6 +174,14 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
         if (_asked.Of(snapshot, commands) is { } asked)
         {
             _output.WriteMessage(asked);
+        }
+
+        if (_share is not null && commands.Site.RampSignal is not null)
+        {
+            _counts.RampCounts.Time = _frame.Time;
+            _counts.RampCounts.Passed = (uint)snapshot.RampLoopCount;
+            _counts.RampCounts.Queue = (uint)snapshot.RampQueueCount;
+            _output.WriteMessage(_counts);
         }
     }
 

@@ -17,6 +17,7 @@ internal sealed class CalibrationPlan
     /// <exception cref="InputException">The counts, the scenario or the request do not suit a calibration.</exception>
     public CalibrationPlan(Scenario scenario, CalibrationRequest request)
     {
+        ScenarioCorridor.RequireOneMerge(scenario, "calibrate");
         Check(scenario, request);
         Request = request;
         var counts = new FieldCounts(request, scenario.Demand.Counts);

@@ -34,6 +34,7 @@ internal sealed class CapacityStudy
                 "capacity has to raise the demand, but the vehicles come from route files. Add --set Network.UseRoutes=false to draw them, and --ramp for the ramp's flow.");
         }
 
+        ScenarioCorridor.RequireOneMerge(scenario, "capacity");
         _request = request;
         Scenario = Uncontrolled(scenario);
         Engine = ChosenEngine.For(scenario);

@@ -34,9 +34,10 @@ def trajectories(folder: PathName, table: str = "trajectories") -> Any:
     has_pandas = importlib.util.find_spec("pandas") is not None
     kind = "parquet" if has_pandas and importlib.util.find_spec("pyarrow") is not None else "csv"
     with tempfile.TemporaryDirectory(prefix="mergetraci-") as work:
-        for name in (_RECORDING, "summary.json"):
-            if Path(folder, name).is_file():
-                shutil.copy(Path(folder, name), work)
+        for file in (Path(folder, _RECORDING), *Path(folder).glob("summary.json"), *Path(folder).glob(f"merges/*/{_RECORDING}")):
+            copy = Path(work, file.relative_to(folder))
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(file, copy)
         command(["report", work, "--export", kind, "--quiet"])
         path = Path(work, f"{table}.{kind}")
         if not path.is_file():

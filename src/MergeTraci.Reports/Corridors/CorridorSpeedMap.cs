@@ -1,0 +1,75 @@
+using MergeTraci.Core;
+using MergeTraci.Studies.Recordings;
+
+namespace MergeTraci.Reports;
+
+/// <summary>The mean speed on all lanes of one mainline, in cells of time and space, from the recordings of its merges.</summary>
+internal sealed class CorridorSpeedMap
+{
+    private const int MaxColumns = 180;
+    private const int MaxRows = 150;
+    private const double ShortestCellMetres = 100;
+
+    private readonly IReadOnlyList<RecordedMerge> _merges;
+    private readonly double _start;
+    private readonly double _end;
+    private readonly double _cellMetres;
+    private readonly double _cellSeconds;
+    private readonly Mean[,] _cells;
+
+    /// <param name="merges">From upstream.</param>
+    public CorridorSpeedMap(IReadOnlyList<RecordedMerge> merges)
+    {
+        _merges = merges;
+        _start = merges[0].Summary.PositionMetres + merges[0].Header.MainlineStart;
+        _end = merges[^1].Summary.PositionMetres + merges[^1].Header.End;
+        var rows = Math.Clamp((int)((_end - _start) / ShortestCellMetres), 1, MaxRows);
+        _cellMetres = (_end - _start) / rows;
+        _cellSeconds = ChartAxes.BinSeconds(Header, MaxColumns, Math.Min(20, Header.DurationSeconds / 20));
+        _cells = new Mean[rows, (int)Math.Ceiling(Header.DurationSeconds / _cellSeconds)];
+    }
+
+    /// <summary>The middle of the cells' time in which the road was slowest.</summary>
+    public double SlowestTime => (0.5 + Enumerable.Range(0, Columns).MinBy(column => Enumerable.Range(0, Rows).Average(row => _cells[row, column].Value) ?? double.MaxValue)) * _cellSeconds;
+
+    private Header Header => _merges[0].Header;
+
+    private int Rows => _cells.GetLength(0);
+
+    private int Columns => _cells.GetLength(1);
+
+    public IRecordingReader ReaderOf(RecordedMerge merge) => new Reader(this, merge.Summary.PositionMetres);
+
+    /// <summary>With a line at each merge point, and at each of <paramref name="exits"/>.</summary>
+    public Panel ToPanel(string? title, IEnumerable<double> exits)
+    {
+        var times = ChartAxes.Centres(0, _cellSeconds, Columns);
+        var kilometres = ChartAxes.Centres(_start / 1000, _cellMetres / 1000, Rows);
+        double[][] speeds = [.. kilometres.Select((_, row) => times.Select((_, column) => Math.Round(Units.ToKmh(_cells[row, column].Value ?? double.NaN), 1)).ToArray())];
+        var scale = new Axis("Speed (km/h)", 0, Math.Round(Units.ToKmh(_merges.Max(merge => merge.Header.MainlineSpeed))));
+        return new Panel(title, ChartAxes.WholeRun(Header), new Axis("Position (km)", _start / 1000, _end / 1000),
+        [
+            new HeatMap(times, kilometres, speeds, scale),
+            .. _merges.Select(merge => new Guide(merge.Name, Y: merge.Summary.PositionMetres / 1000)),
+            .. exits.Select(metres => new Guide("Exit", Y: metres / 1000)),
+        ]);
+    }
+
+    private sealed class Reader(CorridorSpeedMap map, double offset) : IRecordingReader
+    {
+        public void Read(Entry entry)
+        {
+            if (entry.Frame is not { } frame)
+            {
+                return;
+            }
+
+            var column = Math.Clamp((int)(frame.Time / map._cellSeconds), 0, map.Columns - 1);
+            foreach (var vehicle in frame.Vehicles(firstLane: 1))
+            {
+                var row = (int)((offset + vehicle.Position - map._start) / map._cellMetres);
+                map._cells[Math.Clamp(row, 0, map.Rows - 1), column].Add(vehicle.Speed);
+            }
+        }
+    }
+}
