@@ -12,6 +12,12 @@ internal sealed class ExitWeaving
     /// <summary>A driver who has found no gap stops this far before the exit for each lane that it still has to cross.</summary>
     private const double StopShortMetres = 10;
 
+    /// <summary>One who is slower than this many m/s near its exit is let in, as at a zipper. Otherwise a creeping lane would pass it for ever.</summary>
+    private const double CrawlingSpeed = 3;
+
+    /// <summary>One who lets it in stays this much further back than behind a leader, so that the gap is one that it takes.</summary>
+    private const double SpareMetres = 1;
+
     private readonly Lane _lane;
     private readonly Lane _target;
     private readonly double _exit;
@@ -46,6 +52,10 @@ internal sealed class ExitWeaving
             {
                 var stop = _lane.Model(i).StopAt(_lane.Speed[i], _lane.DesiredSpeed(i), _stopLine - _lane.Position[i]);
                 _lane.Safe[i] = Math.Min(_lane.Safe[i], stop);
+                if (_lane.Speed[i] < CrawlingSpeed)
+                {
+                    LetIn(i);
+                }
             }
         }
     }
@@ -62,6 +72,22 @@ internal sealed class ExitWeaving
             if (driver.ExitAt == _exit && driver.Direction == 0 && driver.SettledStep <= step && _lane.HasDecided(i, step))
             {
                 Look(i);
+            }
+        }
+    }
+
+    /// <summary>The first driver on the target lane who can do so comfortably follows it.</summary>
+    private void LetIn(int i)
+    {
+        for (var j = _target.FirstBehind(_lane.Rear(i)); j < _target.Count; j++)
+        {
+            var follower = _target.Model(j);
+            var gap = _lane.Rear(i) - _target.Position[j];
+            var following = follower.Follow(_target.Speed[j], _target.DesiredSpeed(j), gap - SpareMetres, _lane.Speed[i]);
+            if (gap > follower.MinGap && following >= follower.Eased(_target.Speed[j]))
+            {
+                _target.Safe[j] = Math.Min(_target.Safe[j], following);
+                return;
             }
         }
     }
