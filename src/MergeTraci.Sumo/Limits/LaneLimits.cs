@@ -53,11 +53,11 @@ internal sealed class LaneLimits
         .Select(index => string.Create(CultureInfo.InvariantCulture, $"{edge}_{index}"))
         .TakeWhile(_byLane.Dictionary.ContainsKey);
 
-    private IReadOnlyList<string> IdsIn(TraciDomain domain) => Ask(domain, VariableId.IdList, [""], value => value.ReadStrings())[0];
+    private string[] IdsIn(TraciDomain domain) => Ask(domain, VariableId.IdList, [""], value => value.ReadStrings())[0];
 
-    private T[] Ask<T>(TraciDomain domain, byte variable, IReadOnlyList<string> ids, Func<TraciReader, T> read)
+    private T[] Ask<T>(TraciDomain domain, byte variable, string[] ids, Func<TraciReader, T> read)
     {
-        if (ids.Count == 0)
+        if (ids.Length == 0)
         {
             return [];
         }
@@ -68,6 +68,6 @@ internal sealed class LaneLimits
         }
 
         var reply = _session.Send(_questions);
-        return [.. Enumerable.Range(0, ids.Count).Select(index => read(reply.Value(index)))];
+        return [.. Enumerable.Range(0, ids.Length).Select(index => read(reply.Value(index)))];
     }
 }
