@@ -81,7 +81,7 @@ class Case(unittest.TestCase):
 
 def numbers(summary):
     """A summary without what tells of how the run was started."""
-    return {key: value for key, value in summary.items() if key not in ("timing", "controller", "notes", "warnings")}
+    return {key: value for key, value in summary.items() if key not in ("timing", "controller", "controllerParameters", "notes", "warnings")}
 
 
 def play(env, act, seed):

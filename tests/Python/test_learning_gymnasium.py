@@ -83,11 +83,13 @@ class GymnasiumTests(StrictCase):
 
         with gymnasium.wrappers.RecordVideo(gymnasium.make("mergetraci/EgoMerge-v0", render_mode="rgb_array", **SMALL), str(self.folder / "videos")) as env:
             observations = drive(env, lambda _: [1, 1], seed=1)[0]
-            last = env.unwrapped.render()
+            env.unwrapped.reset(seed=1)
+            first = env.unwrapped.render()
         with VideoFileClip(str(self.folder / "videos/rl-video-episode-0.mp4")) as video:
             frames = list(video.iter_frames())
         self.assertEqual(len(frames), len(observations))
-        self.assertEqual(np.argmin([np.abs(frame.astype(int) - last).mean() for frame in frames]), len(frames) - 1)
+        # Compression moves most pixels a little, so only those that differ much are counted.
+        self.assertEqual(np.argmin([(np.abs(frame.astype(int) - first) > 80).sum() for frame in frames]), 0)
 
 
 class PettingZooTests(StrictCase):

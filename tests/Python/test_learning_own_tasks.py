@@ -125,17 +125,19 @@ class OwnTaskTests(Case):
             np.testing.assert_equal(ours[:4], theirs[:4])
 
     def test_an_own_observation_of_the_ego_serves_every_ramp_cav_in_a_controller(self):
-        egos = []
+        # A list in a closure would be copied for each episode.
+        class Seen:
+            egos = []
 
         def observe_ego(sim):
             self.assertEqual(sim.memory.setdefault("ego", sim.ego), sim.ego)
-            egos.append(sim.ego)
+            Seen.egos.append(sim.ego)
             return sim.observation[:2]
 
         env = self.keep(mergetraci.make("ego-merge", observation=observe_ego, observation_space=spaces.Box(-1, 1, (2,)), **SMALL))
-        self.assertEqual(drive(env, lambda _: [1, 1], seed=1)[2][-1]["ego"], egos[0])
+        self.assertEqual(drive(env, lambda _: [1, 1], seed=1)[2][-1]["ego"], Seen.egos[0])
         mergetraci.run("freeway", controller=env.as_controller(lambda _: [1, 1]), **SMALL)
-        self.assertGreater(len(set(egos)), 2)
+        self.assertGreater(len(set(Seen.egos)), 2)
 
     def test_wrong_functions_name_the_mend(self):
         def closing(sim, value):
