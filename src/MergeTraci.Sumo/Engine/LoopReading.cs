@@ -14,7 +14,7 @@ internal static class LoopReading
     /// <summary>For how long the loop was covered between two times on SUMO's clock.</summary>
     public static double CoveredSeconds(TraciReader values, double from, double to)
     {
-        values.Next().ReadCompound();
+        values.ReadCompound();
         var covered = 0.0;
         for (var vehicles = values.ReadInt(); vehicles > 0; vehicles--)
         {

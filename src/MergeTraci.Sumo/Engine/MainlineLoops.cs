@@ -4,44 +4,37 @@ using MergeTraci.Traci;
 namespace MergeTraci.Sumo;
 
 /// <summary>Gives each merge the occupancy of its mainline's loops.</summary>
-internal sealed class MainlineLoops
+internal sealed class MainlineLoops(IReadOnlyList<SiteView> views, double stepSeconds)
 {
-    private readonly NamedPool<Loop> _byId = new();
-    private readonly IReadOnlyList<SiteView> _views;
-    private readonly double[] _coveredSeconds;
-    private readonly double _stepSeconds;
+    private readonly byte[][] _ids =
+        [.. views.SelectMany((view, merge) => Enumerable.Range(1, view.Site.MainlineLanes).Select(lane => Encoding.UTF8.GetBytes(LoopFile.IdOf(merge, lane))))];
 
-    public MainlineLoops(IReadOnlyList<SiteView> views, double stepSeconds, TraciBatch batch)
+    private int _firstQuestion;
+
+    /// <summary>Adds its questions after the step.</summary>
+    public void Ask(TraciBatch batch)
     {
-        _views = views;
-        _stepSeconds = stepSeconds;
-        _coveredSeconds = new double[views.Count];
-        foreach (var (merge, view) in views.Index())
+        _firstQuestion = batch.Count;
+        foreach (var id in _ids)
         {
-            for (var lane = 1; lane <= view.Site.MainlineLanes; lane++)
-            {
-                var id = LoopFile.IdOf(merge, lane);
-                _byId.Add(Encoding.UTF8.GetBytes(id)).Merge = merge;
-                batch.Subscribe(TraciDomain.InductionLoop, id, [LoopReading.Variable]);
-            }
+            batch.Get(TraciDomain.InductionLoop, LoopReading.Variable, id);
         }
     }
 
     /// <summary><paramref name="stepStart"/> is on SUMO's clock.</summary>
-    public void Update(SubscriptionResult result, double stepStart) =>
-        _coveredSeconds[_byId.Find(result.Id)!.Merge] += LoopReading.CoveredSeconds(result.Values, stepStart, stepStart + _stepSeconds);
-
-    public void EndStep()
+    public void Read(TraciReply reply, double stepStart)
     {
-        for (var merge = 0; merge < _views.Count; merge++)
+        var question = _firstQuestion;
+        for (var merge = 0; merge < views.Count; merge++)
         {
-            _views[merge].Snapshot.LoopOccupancy = _coveredSeconds[merge] / _stepSeconds / _views[merge].Site.MainlineLanes;
-            _coveredSeconds[merge] = 0;
-        }
-    }
+            var lanes = views[merge].Site.MainlineLanes;
+            var covered = 0.0;
+            for (var lane = 0; lane < lanes; lane++)
+            {
+                covered += LoopReading.CoveredSeconds(reply.Value(question++), stepStart, stepStart + stepSeconds);
+            }
 
-    private sealed class Loop : Named
-    {
-        public int Merge { get; set; }
+            views[merge].Snapshot.LoopOccupancy = covered / stepSeconds / lanes;
+        }
     }
 }

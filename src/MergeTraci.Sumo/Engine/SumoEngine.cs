@@ -3,7 +3,7 @@ using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>SUMO as a traffic engine. A step's commands, the step and the new state make one round trip.</summary>
+/// <summary>SUMO as a traffic engine. A step's commands, the step and the new state make one round trip, or a few in the user's network.</summary>
 internal sealed class SumoEngine : ITrafficEngine
 {
     private readonly SumoSession _session;
@@ -30,15 +30,15 @@ internal sealed class SumoEngine : ITrafficEngine
         Info = new EngineInfo("sumo", session.Version);
         _limits = inputs.IsOwn ? new LimitsInForce(session) : null;
         _trips = new TripLog(inputs is { IsOwn: false, Roads: [var only] } ? only.Site : null, StepSeconds, _limits?.Lanes);
-        _fleet = new Fleet(inputs, _trips, _limits);
-        _events = new VehicleEvents(_fleet);
+        _fleet = new Fleet(inputs, session, _trips, _limits);
+        _events = new VehicleEvents(_fleet, readsArrivals: inputs.IsOwn);
         _collisions = new CollisionCount(session, _fleet, inputs.CruiseControl);
         _merges = [.. _fleet.Views.Select(view => new SumoMerge(inputs, view, _fleet, session, _batch))];
 
         inputs.Traffic.Start(session, _fleet);
-        _batch.Subscribe(TraciDomain.Simulation, "", [.. VehicleEvents.Variables, .. inputs.Traffic.Variables]);
+        _batch.Subscribe(TraciDomain.Simulation, "", [.. _events.Variables, .. inputs.Traffic.Variables]);
         _limits?.Lanes.Subscribe(_batch);
-        _loops = new MainlineLoops(_fleet.Views, StepSeconds, _batch);
+        _loops = new MainlineLoops(_fleet.Views, StepSeconds);
 
         // What SUMO's outputs give for time 0 is the state after its first step.
         Advance();
@@ -167,6 +167,7 @@ internal sealed class SumoEngine : ITrafficEngine
         try
         {
             _fleet.AddStep(_batch);
+            _loops.Ask(_batch);
             var reply = _session.Send(_batch);
             CheckRefusals(reply);
             _fleet.BeginStep(_steps++ * _stepMilliseconds / 1000.0);
@@ -194,9 +195,6 @@ internal sealed class SumoEngine : ITrafficEngine
                 case TraciDomain.Vehicle:
                     _fleet.Update(result);
                     break;
-                case TraciDomain.InductionLoop:
-                    _loops.Update(result, _inputs.Begin + _fleet.Time);
-                    break;
                 case TraciDomain.Lane:
                     _limits!.Lanes.Update(result);
                     break;
@@ -210,6 +208,6 @@ internal sealed class SumoEngine : ITrafficEngine
         }
 
         _fleet.Update(reply);
-        _loops.EndStep();
+        _loops.Read(reply, _inputs.Begin + _fleet.Time);
     }
 }

@@ -4,12 +4,18 @@ using MergeTraci.Traci;
 
 namespace MergeTraci.Sumo;
 
+/// <summary>A lane anywhere in the user's network, with its present limit.</summary>
+internal sealed class LimitedLane : Named
+{
+    public double Limit { get; set; }
+}
+
 /// <summary>The present speed limit of every lane in SUMO's network. Variable speed signs and calibrators change those of their lanes.</summary>
 internal sealed class LaneLimits
 {
     private const byte SignLanes = 0x30;
 
-    private readonly Dictionary<string, double>.AlternateLookup<ReadOnlySpan<char>> _byLane;
+    private readonly NamedPool<LimitedLane> _byId = new();
     private readonly TraciBatch _questions = new();
     private readonly SumoSession _session;
 
@@ -18,7 +24,10 @@ internal sealed class LaneLimits
         _session = session;
         var lanes = IdsIn(TraciDomain.Lane);
         var speeds = Ask(TraciDomain.Lane, VariableId.MaxSpeed, lanes, value => value.ReadDouble());
-        _byLane = lanes.Zip(speeds).ToDictionary().GetAlternateLookup<ReadOnlySpan<char>>();
+        foreach (var (lane, speed) in lanes.Zip(speeds))
+        {
+            _byId.Add(Encoding.UTF8.GetBytes(lane)).Limit = speed;
+        }
     }
 
     /// <summary>Has SUMO report at every step on the lanes whose limit can change.</summary>
@@ -35,23 +44,15 @@ internal sealed class LaneLimits
     public void Update(SubscriptionResult result)
     {
         var values = result.Values;
-        _byLane.Dictionary[Find(result.Id)] = values.Next().ReadDouble();
+        Find(result.Id).Limit = values.Next().ReadDouble();
     }
 
-    /// <summary>A lane's id as text, without making a new string.</summary>
-    public string Find(ReadOnlySpan<byte> laneId)
-    {
-        var letters = laneId.Length <= 512 ? stackalloc char[laneId.Length] : new char[laneId.Length];
-        return _byLane.TryGetValue(letters[..Encoding.UTF8.GetChars(laneId, letters)], out var lane, out _)
-            ? lane
-            : throw new TraciProtocolException($"SUMO reported on the lane {Encoding.UTF8.GetString(laneId)}, which is not in its network.");
-    }
-
-    public double Of(string lane) => _byLane.Dictionary[lane];
+    public LimitedLane Find(ReadOnlySpan<byte> laneId) =>
+        _byId.Find(laneId) ?? throw new TraciProtocolException($"SUMO reported on the lane {Encoding.UTF8.GetString(laneId)}, which is not in its network.");
 
     private IEnumerable<string> LanesOf(string edge) => Enumerable.Range(0, int.MaxValue)
         .Select(index => string.Create(CultureInfo.InvariantCulture, $"{edge}_{index}"))
-        .TakeWhile(_byLane.Dictionary.ContainsKey);
+        .TakeWhile(lane => _byId.Find(Encoding.UTF8.GetBytes(lane)) is not null);
 
     private string[] IdsIn(TraciDomain domain) => Ask(domain, VariableId.IdList, [""], value => value.ReadStrings())[0];
 

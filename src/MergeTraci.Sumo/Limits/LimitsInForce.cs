@@ -3,7 +3,7 @@ using MergeTraci.Traci;
 namespace MergeTraci.Sumo;
 
 /// <summary>The lane that a vehicle is on, anywhere in the user's network, and that lane's own limit.</summary>
-internal readonly record struct LaneAndLimit(string Lane, double Limit);
+internal readonly record struct LaneAndLimit(LimitedLane? Lane, double Limit);
 
 /// <summary>
 /// Finds the limit in force for each vehicle in the user's network: its lane's, its class's, or a sign's. No controller can change it.
@@ -18,36 +18,35 @@ internal sealed class LimitsInForce(SumoSession session)
     /// <summary>In m/s.</summary>
     private const double Tolerance = 1e-6;
 
+    private readonly List<TrackedVehicle> _changed = new(256);
     private readonly List<TrackedVehicle> _doubtful = new(64);
     private readonly List<Probe> _probes = new(64);
     private readonly TraciBatch _questions = new();
 
     public LaneLimits Lanes { get; } = new(session);
 
-    /// <summary>Sets the limit of those that have come onto another lane, or whose lane's limit has changed.</summary>
+    /// <summary>Sets the limit and the desired speed of those that have come onto another lane, whose lane's limit has changed, or that a speed zone has reached.</summary>
     public void Update(ReadOnlySpan<TrackedVehicle> vehicles)
     {
         foreach (var vehicle in vehicles)
         {
-            if (vehicle.Trip.Lane is not { } lane)
+            ref var trip = ref vehicle.Trip;
+            var told = (vehicle.Told.SpeedFactor, vehicle.Told.TopSpeed);
+            if (trip.Lane is { } lane && (lane != trip.LimitFoundFor.Lane || lane.Limit != trip.LimitFoundFor.Limit || told != trip.DesiredSpeedFoundFor))
             {
-                continue;
-            }
-
-            var place = new LaneAndLimit(lane, Lanes.Of(lane));
-            if (place == vehicle.Trip.LimitFoundFor)
-            {
-                continue;
-            }
-
-            vehicle.Trip.LimitFoundFor = place;
-            vehicle.Trip.Limit = place.Limit;
-            if (!HasLanesLimit(vehicle, place.Limit))
-            {
-                _doubtful.Add(vehicle);
+                trip.DesiredSpeedFoundFor = told;
+                _changed.Add(vehicle);
+                _questions.Get(TraciDomain.Vehicle, VariableId.AllowedSpeed, vehicle.Name);
             }
         }
 
+        var reply = _changed.Count > 0 ? session.Send(_questions) : null;
+        for (var i = 0; i < _changed.Count; i++)
+        {
+            TakeAllowedSpeed(_changed[i], reply!.Value(i).ReadDouble());
+        }
+
+        _changed.Clear();
         if (_doubtful.Count > 0)
         {
             ProbeDoubtful();
@@ -61,6 +60,24 @@ internal sealed class LimitsInForce(SumoSession session)
         var topSpeed = vehicle.Told.TopSpeed ?? vehicle.Facts.Abilities.TopSpeed;
         var allowed = vehicle.Trip.DesiredSpeed;
         return allowed < topSpeed && Math.Abs(allowed - (limit * factor)) < Tolerance;
+    }
+
+    private void TakeAllowedSpeed(TrackedVehicle vehicle, double allowed)
+    {
+        ref var trip = ref vehicle.Trip;
+        var place = new LaneAndLimit(trip.Lane, trip.Lane!.Limit);
+        trip.DesiredSpeed = allowed;
+        if (place == trip.LimitFoundFor)
+        {
+            return;
+        }
+
+        trip.LimitFoundFor = place;
+        trip.Limit = place.Limit;
+        if (!HasLanesLimit(vehicle, place.Limit))
+        {
+            _doubtful.Add(vehicle);
+        }
     }
 
     private void ProbeDoubtful()

@@ -16,6 +16,7 @@ internal sealed class Fleet
     private readonly SiteView[] _views;
     private readonly SiteLanes _lanes;
     private readonly RollCall _rollCall;
+    private readonly OwnRollCall? _ownRollCall;
     private readonly NamedPool<TrackedVehicle> _byName = new();
     private readonly Dictionary<int, TrackedVehicle> _byId = new(Capacity);
     private readonly List<TrackedVehicle> _all = new(Capacity);
@@ -24,9 +25,10 @@ internal sealed class Fleet
     private int _step;
 
     /// <param name="inputs">The run.</param>
+    /// <param name="session">Its SUMO.</param>
     /// <param name="trips">Takes each step of each trip.</param>
     /// <param name="limits">Null on a generated road, where a lane's limit holds for all.</param>
-    public Fleet(RunInputs inputs, TripLog trips, LimitsInForce? limits)
+    public Fleet(RunInputs inputs, SumoSession session, TripLog trips, LimitsInForce? limits)
     {
         _limits = limits;
         _traffic = inputs.Traffic;
@@ -35,6 +37,7 @@ internal sealed class Fleet
         _views = [.. inputs.Roads.Select((_, merge) => new SiteView(inputs, merge))];
         _lanes = new SiteLanes(_views);
         _rollCall = new RollCall(inputs);
+        _ownRollCall = inputs.IsOwn ? new OwnRollCall(session, _lanes, this) : null;
     }
 
     /// <summary>One for each merge.</summary>
@@ -75,7 +78,7 @@ internal sealed class Fleet
     public TrackedVehicle? Find(ReadOnlySpan<byte> name) => _byName.Find(name);
 
     /// <inheritdoc cref="RollCall.Step"/>
-    public void AddStep(TraciBatch batch) => _rollCall.Step(CollectionsMarshal.AsSpan(_all), batch);
+    public void AddStep(TraciBatch batch) => _rollCall.Step(_ownRollCall is null ? CollectionsMarshal.AsSpan(_all) : [], batch);
 
     public void BeginStep(double time)
     {
@@ -100,6 +103,13 @@ internal sealed class Fleet
                 _newcomers.Add(vehicle);
             }
         }
+    }
+
+    public void Update(TrackedVehicle vehicle, in Reading reading)
+    {
+        var (before, drove) = (vehicle.Speed, !vehicle.IsAway && !vehicle.HasJumped);
+        Place(vehicle, reading);
+        vehicle.Acceleration = drove ? (vehicle.Speed - before) / _stepSeconds : 0;
     }
 
     /// <summary>Takes the result of a vehicle's subscription.</summary>
@@ -134,6 +144,7 @@ internal sealed class Fleet
 
         var ended = _views[0].Snapshot.EndedTrips;
         var underWay = _all.Count;
+        _ownRollCall?.Call(CollectionsMarshal.AsSpan(_all));
         Admit(session);
         _limits?.Update(CollectionsMarshal.AsSpan(_all));
         foreach (var vehicle in CollectionsMarshal.AsSpan(_all)[..underWay])
@@ -176,13 +187,6 @@ internal sealed class Fleet
         VehicleUpdates += vehicle.Lane is null ? 0 : 1;
     }
 
-    private void Update(TrackedVehicle vehicle, in Reading reading)
-    {
-        var (before, drove) = (vehicle.Speed, !vehicle.IsAway && !vehicle.HasJumped);
-        Place(vehicle, reading);
-        vehicle.Acceleration = drove ? (vehicle.Speed - before) / _stepSeconds : 0;
-    }
-
     private void Place(TrackedVehicle vehicle, in Reading reading)
     {
         vehicle.SeenStep = _step;
@@ -218,7 +222,7 @@ internal sealed class Fleet
             if (vehicle.SeenStep != _step)
             {
                 var first = next;
-                next += _rollCall.QuestionsAVehicle;
+                next += Reading.Variables.Length;
                 vehicle.Facts = _traffic.Describe(vehicle, reply!, ref next);
                 if (!reply!.IsRefused(first))
                 {

@@ -12,11 +12,8 @@ internal readonly ref struct Reading
 
     public double Speed { get; init; }
 
-    /// <summary>The speed that its driver may want there. It is read in a user's network only.</summary>
-    public double AllowedSpeed { get; init; }
-
     /// <summary>What a subscription asks for, in the order in which <see cref="Of"/> reads it.</summary>
-    public static ReadOnlySpan<byte> Variables(bool ownNetwork) => All[..(ownNetwork ? ^0 : ^1)];
+    public static ReadOnlySpan<byte> Variables => [VariableId.LaneId, VariableId.LanePosition, VariableId.Speed];
 
     public static Reading Of(SubscriptionResult result)
     {
@@ -26,9 +23,6 @@ internal readonly ref struct Reading
             LaneId = values.Next().ReadUtf8(),
             LanePosition = values.Next().ReadDouble(),
             Speed = values.Next().ReadDouble(),
-            AllowedSpeed = result.VariableCount == All.Length ? values.Next().ReadDouble() : 0,
         };
     }
-
-    private static ReadOnlySpan<byte> All => [VariableId.LaneId, VariableId.LanePosition, VariableId.Speed, VariableId.AllowedSpeed];
 }

@@ -11,8 +11,7 @@ internal sealed class Reckoning(RunInputs inputs)
 
     private readonly double _stepSeconds = inputs.Setup.Engine.StepSeconds;
 
-    /// <summary>A user's network may move or stop vehicles in ways of its own.</summary>
-    private bool _isOn = !inputs.IsOwn && inputs.Options["step-method.ballistic"] is true;
+    private bool _isOn = inputs.Options["step-method.ballistic"] is true;
 
     /// <summary>The furthest that a reckoned place was found to be off, or null if none was.</summary>
     public double? WorstMetres { get; private set; }

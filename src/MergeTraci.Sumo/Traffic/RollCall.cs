@@ -3,7 +3,7 @@ using MergeTraci.Traci;
 namespace MergeTraci.Sumo;
 
 /// <summary>
-/// Has SUMO report on every vehicle after a step. It answers a question in less than half the time that it takes over a subscribed
+/// Has SUMO report on every vehicle of a generated road after a step. It answers a question in less than half the time that it takes over a subscribed
 /// variable, but logs an error for a vehicle that has gone. So a vehicle is asked for as long as it is sure to stay, and then subscribed to.
 /// </summary>
 internal sealed class RollCall(RunInputs inputs)
@@ -11,15 +11,8 @@ internal sealed class RollCall(RunInputs inputs)
     private readonly List<Question> _asked = new(1024);
     private readonly double _stepSeconds = inputs.Setup.Engine.StepSeconds;
     private readonly double _end = inputs.Places[^1].PositionMetres + inputs.Roads[^1].Site.End;
-    private readonly bool _ownNetwork = inputs.IsOwn;
-
-    /// <summary>The user's vehicles may end their trips anywhere.</summary>
-    private readonly bool _tripsEndAtTheEnd = !inputs.HasOwnVehicles;
 
     public Reckoning Reckoning { get; } = new(inputs);
-
-    /// <summary>The number of questions that <see cref="AskAll"/> adds.</summary>
-    public int QuestionsAVehicle => Reading.Variables(_ownNetwork).Length;
 
     public int Count => _asked.Count;
 
@@ -30,7 +23,7 @@ internal sealed class RollCall(RunInputs inputs)
         {
             if (!vehicle.IsSubscribed && !IsSureToStay(vehicle))
             {
-                batch.Subscribe(TraciDomain.Vehicle, vehicle.Name, Reading.Variables(_ownNetwork));
+                batch.Subscribe(TraciDomain.Vehicle, vehicle.Name, Reading.Variables);
                 vehicle.IsSubscribed = true;
             }
         }
@@ -46,7 +39,7 @@ internal sealed class RollCall(RunInputs inputs)
         }
     }
 
-    /// <summary>The answers on one of those who were asked. False if something in the user's network has removed it.</summary>
+    /// <summary>The answers on one of those who were asked. False if it has gone.</summary>
     public bool TryRead(int index, TraciReply reply, out TrackedVehicle vehicle, out Reading reading)
     {
         var question = _asked[index];
@@ -63,7 +56,7 @@ internal sealed class RollCall(RunInputs inputs)
     public Reading ReadAll(TrackedVehicle vehicle, TraciReply reply, int command) => Read(reply, new Question(vehicle, command));
 
     private bool IsSureToStay(TrackedVehicle vehicle) =>
-        _tripsEndAtTheEnd && vehicle.Lane is not null && vehicle.Home.View!.Offset + Furthest(vehicle) < (vehicle.Facts.ExitMetres ?? _end);
+        vehicle.Lane is not null && vehicle.Home.View!.Offset + Furthest(vehicle) < (vehicle.Facts.ExitMetres ?? _end);
 
     private void Ask(TrackedVehicle vehicle, TraciBatch batch)
     {
@@ -81,7 +74,7 @@ internal sealed class RollCall(RunInputs inputs)
 
     private void Add(in Question question, TraciBatch batch)
     {
-        foreach (var variable in Reading.Variables(_ownNetwork))
+        foreach (var variable in Reading.Variables)
         {
             if (!(variable == VariableId.LaneId && question.KnowsLane) && !(variable == VariableId.LanePosition && question.KnowsPlace))
             {
@@ -95,7 +88,7 @@ internal sealed class RollCall(RunInputs inputs)
         var (vehicle, command) = question;
         ReadOnlySpan<byte> laneId = question.KnowsLane ? vehicle.Lane!.Utf8Id : reply.Value(command++).ReadUtf8();
         double? place = question.KnowsPlace ? null : reply.Value(command++).ReadDouble();
-        var speed = reply.Value(command++).ReadDouble();
+        var speed = reply.Value(command).ReadDouble();
 
         // At the end of a lane, SUMO may stop a vehicle dead.
         if (question.IsBallistic && place is { } sumos && speed > 0 && laneId.SequenceEqual(vehicle.Lane!.Utf8Id))
@@ -109,7 +102,6 @@ internal sealed class RollCall(RunInputs inputs)
             LaneId = laneId,
             LanePosition = place ?? Reckoning.PlaceAt(vehicle, speed),
             Speed = speed,
-            AllowedSpeed = _ownNetwork ? reply.Value(command).ReadDouble() : 0,
         };
     }
 

@@ -91,6 +91,9 @@ internal sealed class TrackedVehicle : Named
     /// <summary>Whether SUMO reports it unasked.</summary>
     public bool IsSubscribed { get; set; }
 
+    /// <summary>Whether SUMO has said that its trip is over. That is read in the user's network only.</summary>
+    public bool HasArrived { get; set; }
+
     /// <summary>Whether it is on no lane at all: it teleports or parks.</summary>
     public bool IsAway { get; set; }
 
@@ -133,7 +136,7 @@ internal sealed class TrackedVehicle : Named
         Speed = Acceleration = 0;
         LanePosition = null;
         SeenStep = StepsReckoned = 0;
-        IsSubscribed = IsAway = HasJumped = false;
+        IsSubscribed = HasArrived = IsAway = HasJumped = false;
     }
 
     private Sighting SightingOn(SiteView view)

@@ -12,10 +12,13 @@ internal struct TripSoFar
     public double DesiredSpeed;
 
     /// <summary>Its lane in the user's network. Null on a generated road, while it is away, and once it has gone.</summary>
-    public string? Lane;
+    public LimitedLane? Lane;
 
     /// <summary>What <see cref="Limit"/> holds for, in the user's network.</summary>
     public LaneAndLimit LimitFoundFor;
+
+    /// <summary>What it had been told when <see cref="DesiredSpeed"/> was last asked for, in the user's network.</summary>
+    public (double? SpeedFactor, double? TopSpeed) DesiredSpeedFoundFor;
 
     /// <summary>The time that its way takes at the limits in force, and its planned stops.</summary>
     public double FreeFlowSeconds;
@@ -44,7 +47,7 @@ internal sealed class TripLog(Site? onlySite, double stepSeconds, LaneLimits? ow
     /// <summary>The same, as SUMO reckons: against each driver's desired speed, and without the time in teleports.</summary>
     public double? DelayAsTimeLoss => _asTimeLoss.Value;
 
-    /// <summary>In the user's network, <see cref="LimitsInForce"/> finds the limit afterwards.</summary>
+    /// <summary>In the user's network, <see cref="LimitsInForce"/> finds the limit and the desired speed afterwards.</summary>
     public void ReadLimits(TrackedVehicle vehicle, in Reading reading)
     {
         ref var trip = ref vehicle.Trip;
@@ -61,8 +64,7 @@ internal sealed class TripLog(Site? onlySite, double stepSeconds, LaneLimits? ow
         }
         else
         {
-            trip.Lane = ownLimits.Find(reading.LaneId);
-            trip.DesiredSpeed = reading.AllowedSpeed;
+            trip.Lane = trip.LimitFoundFor.Lane is { } same && reading.LaneId.SequenceEqual(same.Name) ? same : ownLimits.Find(reading.LaneId);
         }
     }
 
