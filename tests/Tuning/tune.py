@@ -1,15 +1,18 @@
 #!/usr/bin/env python3
 """Tunes a controller's options on suite 2 of the benchmark, with the same search and budget for every controller.
 
-    tests/Tuning/tune.py pi-alinea [--tool PATH] [--jobs N] [--out DIR]
+    tests/Tuning/tune.py pi-alinea [--tool PATH] [--jobs N] [--out DIR] [--corridor]
 
-ranges.json, beside this file, holds the cases and each controller's ranges. docs/rivals.md describes the method.
+ranges.json, beside this file, holds the cases and each controller's ranges. With --corridor the cases are variants of that scenario,
+from corridor.study.json, and the ranges are in corridor-ranges.json. docs/rivals.md describes the method.
 """
 
 import argparse
+import csv
 import json
 import math
 import random
+import statistics
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -19,6 +22,7 @@ SPREAD_CANDIDATES = 14
 NEARBY_CANDIDATES = 14
 FINALISTS = 3
 SEEDS = 3
+FINAL_CORRIDOR_SEEDS = 8
 SEARCH_DRAW = 101
 FINAL_DRAW = 102
 SCORED_CASES = ["busy", "near", "peak", "overload", "short-ramp", "imperfect", "incident", "few-cavs"]
@@ -81,6 +85,29 @@ class Benchmark:
         return score
 
 
+@dataclass(frozen=True)
+class CorridorStudy(Benchmark):
+    """Scores candidates by their mean total delay on the corridor's cases. The last round has as many runs as the benchmark's, on further seeds."""
+
+    def score(self, candidate: Candidate, cases: list[str], draw: int) -> float:
+        first, seeds = (draw, SEEDS) if draw == SEARCH_DRAW else (SEARCH_DRAW + SEEDS, FINAL_CORRIDOR_SEEDS)
+        words = [self.tool, "sweep", str(Path(__file__).with_name("corridor.study.json")), "--controller", self.controller]
+        words += ["--seed", str(first), "--seeds", str(seeds), "--out", str(self.folder), "--no-report", "--quiet"]
+        words += ["--jobs", str(self.jobs)] if self.jobs else []
+        for name, value in candidate.items():
+            words += ["--set", f"{self.section}.{name}={text(value)}"]
+        done = subprocess.run(words, capture_output=True, text=True, check=False)
+        if done.returncode != 0:
+            sys.exit(f"{' '.join(words)} failed:\n{done.stderr}")
+
+        with open(self.folder / "runs.csv", encoding="utf-8", newline="") as file:
+            runs = list(csv.DictReader(file))
+        has_collision = any(int(run["safety.collisions"]) for run in runs)
+        score = math.inf if has_collision else statistics.mean(float(run["totalDelaySeconds"]) for run in runs)
+        print(f"{score:7.2f} s over {len(runs)} runs  {describe(candidate)}", flush=True)
+        return score
+
+
 def text(value: Value) -> str:
     return f"{value:g}" if isinstance(value, float) else str(value).lower()
 
@@ -116,21 +143,23 @@ def search(benchmark: Benchmark, ranges: dict[str, Range], cases: list[str]) -> 
 
 
 def main() -> None:
-    plan = json.loads(Path(__file__).with_name("ranges.json").read_text(encoding="utf-8"))
+    is_corridor = "--corridor" in sys.argv
+    plan = json.loads(Path(__file__).with_name("corridor-ranges.json" if is_corridor else "ranges.json").read_text(encoding="utf-8"))
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("controller", choices=plan["controllers"])
     parser.add_argument("--tool", default="mergetraci", help="the program to run")
     parser.add_argument("--jobs", type=int, help="how many runs go at once")
     parser.add_argument("--out", type=Path, default=Path("results/tuning"), help="where the runs are stored, so that a search resumes")
+    parser.add_argument("--corridor", action="store_true", help="tune on the scenario corridor")
     flags = parser.parse_args()
 
     entry = plan["controllers"][flags.controller]
     ranges = {name: Range(**each) for name, each in entry["options"].items()}
-    benchmark = Benchmark(flags.tool, flags.controller, entry["section"], flags.out, flags.jobs)
+    benchmark = (CorridorStudy if is_corridor else Benchmark)(flags.tool, flags.controller, entry["section"], flags.out, flags.jobs)
 
-    print(f"The search, on {len(plan['cases'])} cases of draw {SEARCH_DRAW}:")
-    finalists = search(benchmark, ranges, plan["cases"])[:FINALISTS]
-    print(f"The best {len(finalists)}, and the starting values, on all scored cases of draw {FINAL_DRAW}:")
+    print("The search:")
+    finalists = search(benchmark, ranges, plan.get("cases", []))[:FINALISTS]
+    print(f"The best {len(finalists)}, and the starting values, in the last round:")
     finalists.append({name: each.start for name, each in ranges.items()})
     scores = [benchmark.score(candidate, SCORED_CASES, FINAL_DRAW) for candidate in finalists]
     if not any(map(math.isfinite, scores)):

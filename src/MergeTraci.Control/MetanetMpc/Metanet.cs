@@ -34,7 +34,7 @@ internal sealed class Metanet(MetanetRoad road)
             var inflow = i == 0 ? 0 : (1 - inputs.ExitShare[i]) * Flow(now, i - 1);
             next.Density[i] = density + (_c.Step / LaneLength(i) * (inflow - Flow(now, i)));
 
-            var relaxation = _c.Step / _c.Relaxation * (Math.Min(DesiredSpeed(i, density), PostedSpeed(i, move)) - speed);
+            var relaxation = _c.Step / _c.Relaxation * (Math.Min(DesiredSpeed(i, Crowding(density)), PostedSpeed(i, move)) - speed);
             var convection = _c.Step / length * speed * (now.Speed[Math.Max(0, i - 1)] - speed);
             var anticipation = AnticipationOn(i) * (DensityAhead(now, i) - density) / (density + _c.DensityOffset);
             next.Speed[i] = speed + relaxation + convection - anticipation;
@@ -79,8 +79,11 @@ internal sealed class Metanet(MetanetRoad road)
 
     private double Flow(MetanetState state, int i) => _segments[i].Lanes * state.Density[i] * state.Speed[i];
 
+    /// <summary>(ρ / ρ_c)^a.</summary>
+    private double Crowding(double density) => Math.Pow(density / _c.CriticalDensity, _c.Exponent);
+
     /// <summary>V(ρ) = v_f exp(-(ρ / ρ_c)^a / a).</summary>
-    private double DesiredSpeed(int i, double density) => _segments[i].FreeSpeed * Math.Exp(-Math.Pow(density / _c.CriticalDensity, _c.Exponent) / _c.Exponent);
+    private double DesiredSpeed(int i, double crowding) => _segments[i].FreeSpeed * Math.Exp(-crowding / _c.Exponent);
 
     private double PostedSpeed(int i, ReadOnlySpan<double> move) =>
         _segments[i].Sign is { } sign ? _c.Speeding * _segments[i].FreeSpeed * move[road.Meters + sign] : double.PositiveInfinity;
@@ -124,15 +127,16 @@ internal sealed class Metanet(MetanetRoad road)
     {
         var (density, speed, segment) = (now.Density[i], now.Speed[i], _segments[i]);
         var byRelaxation = bySpeed * _c.Step / _c.Relaxation;
-        var desired = DesiredSpeed(i, density);
+        var crowding = Crowding(density);
+        var desired = DesiredSpeed(i, crowding);
         earlier.Speed[i] += bySpeed - byRelaxation;
         if (PostedSpeed(i, move) < desired)
         {
             byMove[road.Meters + segment.Sign!.Value] += byRelaxation * _c.Speeding * segment.FreeSpeed;
         }
-        else
+        else if (density > 0)
         {
-            earlier.Density[i] -= byRelaxation * desired * Math.Pow(density / _c.CriticalDensity, _c.Exponent - 1) / _c.CriticalDensity;
+            earlier.Density[i] -= byRelaxation * desired * crowding / density;
         }
 
         var behind = Math.Max(0, i - 1);

@@ -9,8 +9,8 @@ namespace MergeTraci.Control.MetanetMpc;
 /// <param name="moves">The number of moves in a plan.</param>
 internal sealed class MetanetPlanner(PlanCost cost, double[] least, int moves)
 {
-    private const int MostIterations = 40;
-    private const double Tolerance = 1e-5;
+    private const int MostIterations = 25;
+    private const double Tolerance = 1e-4;
 
     /// <summary>A rate or a limit that does not bind has no gradient. So one search starts this far up from the lowest values, where all bind.</summary>
     private const double RestrictiveShare = 0.3;

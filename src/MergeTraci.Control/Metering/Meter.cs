@@ -18,10 +18,14 @@ internal sealed class Meter
 
     private const double NearQueueLoopMetres = 20;
 
+    /// <summary>A vehicle that has lost this many seconds before the signal is held up, and not merely on its way.</summary>
+    private const double HeldUpSeconds = 20;
+
     private readonly ControlContext _context;
     private readonly MeterOptions _options;
     private readonly CarsPerGreenSignal _signal;
     private readonly double _capacity;
+    private readonly double _freeFlowSeconds;
 
     /// <summary>When each vehicle of the queue came, the first first.</summary>
     private readonly Queue<double> _arrivals = new(256);
@@ -41,6 +45,7 @@ internal sealed class Meter
         _options = options;
         _signal = new CarsPerGreenSignal(context.Site.RampLanes);
         _capacity = RampStorage.CapacityOf(context, context.Site.RampSignal!.Value);
+        _freeFlowSeconds = context.Site.FreeFlowSeconds(Road.Ramp, context.RampQueueLoop, context.Site.RampSignal.Value);
         _rate = MaxRate;
     }
 
@@ -54,6 +59,9 @@ internal sealed class Meter
     /// <summary>The vehicles between the ramp's first loop and the signal, on all lanes.</summary>
     public int Queue => _arrivals.Count;
 
+    /// <summary>Whether the signal is holding vehicles up.</summary>
+    public bool IsHolding => LongestWait > _freeFlowSeconds + HeldUpSeconds;
+
     /// <summary>The greatest queue that is allowed.</summary>
     public double Storage => Math.Max(1, _options.StorageShare * _capacity);
 
@@ -65,6 +73,8 @@ internal sealed class Meter
 
     /// <summary>The smoothed flow onto the ramp.</summary>
     public double Demand => _demand ?? 0;
+
+    private double LongestWait => Queue > 0 ? _now - _arrivals.Peek() : 0;
 
     /// <summary>At every step, first.</summary>
     public void Observe(Snapshot snapshot)
@@ -110,8 +120,7 @@ internal sealed class Meter
     /// <summary>At every step, last.</summary>
     public void Apply(Snapshot snapshot, Commands commands)
     {
-        var isOverdue = Queue > 0 && _now - _arrivals.Peek() > _options.MaxWaitSeconds;
-        var isFlushed = _rate >= MaxRate || isOverdue || SpillsBack(snapshot.Ramp);
+        var isFlushed = _rate >= MaxRate || LongestWait > _options.MaxWaitSeconds || SpillsBack(snapshot.Ramp);
         commands.RampSignalGreen = isFlushed || _signal.Advance(_rate * _context.StepSeconds / Units.SecondsPerHour, _passedInStep);
     }
 
