@@ -59,7 +59,7 @@ public class SumoBenchmarks
     {
         // The files are there already, as they are for the others.
         _inputs.Options["additional-files"] = null;
-        var inputs = _inputs with { Traffic = new DrawnTraffic(_setup, _inputs.SiteRoad) };
+        var inputs = _inputs with { Traffic = new DrawnTraffic(_setup, _inputs.Roads) };
         var setup = new RunSetup(_setup, new MeasureOptions { WarmUpSeconds = 0 }, "none");
         return Simulation.Run(() => SumoEngine.Start(_setup, _folder.FullName, (_, _) => inputs, CancellationToken.None), new NoControl(), setup).Timing.VehicleUpdates;
     }

@@ -15,7 +15,7 @@ internal sealed record Script(int Id, Road Origin, double Enters, Func<double, d
 }
 
 /// <summary>Plays scripts on the default one-lane site, and keeps the commands that it was given.</summary>
-internal sealed class ScriptedEngine : ITrafficEngine
+internal sealed class ScriptedEngine : ITrafficEngine, IMergeView
 {
     public const double Length = 5;
 
@@ -37,6 +37,8 @@ internal sealed class ScriptedEngine : ITrafficEngine
 
     public Snapshot Snapshot { get; } = new(1);
 
+    public IReadOnlyList<IMergeView> Merges => [this];
+
     public Incidents Incidents => default;
 
     public IReadOnlyList<string> Notes => [];
@@ -52,6 +54,8 @@ internal sealed class ScriptedEngine : ITrafficEngine
     }
 
     public void SetMemoryLevel(in Vehicle vehicle, int level) => throw new NotSupportedException("A script has no driver.");
+
+    public void Step(params ReadOnlySpan<Commands> commands) => Step(commands[0]);
 
     public void Step(Commands commands)
     {

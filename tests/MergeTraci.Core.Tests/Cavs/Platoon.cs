@@ -1,7 +1,7 @@
 namespace MergeTraci.Core.Tests;
 
 /// <summary>A string of CAVs on an endless lane, behind a leader whose speeds are given. Each CAV drives the speed that it is sent.</summary>
-internal sealed class Platoon : ITrafficEngine
+internal sealed class Platoon : ITrafficEngine, IMergeView
 {
     private const double Length = 4.6;
 
@@ -40,6 +40,8 @@ internal sealed class Platoon : ITrafficEngine
     /// <summary>The leader has the id 0, and its followers 1, 2 and so on.</summary>
     public LaneVehicles Lane => Snapshot.OuterLane;
 
+    public IReadOnlyList<IMergeView> Merges => [this];
+
     public Incidents Incidents => default;
 
     public IReadOnlyList<string> Notes => [];
@@ -63,6 +65,8 @@ internal sealed class Platoon : ITrafficEngine
         var traffic = new EngineSetup(new(), new() { DurationSeconds = seconds }, _drivers, new() { StepSeconds = StepSeconds });
         return Simulation.Run(() => this, new LambdaController((_, commands) => control(commands)), new RunSetup(traffic, new() { WarmUpSeconds = 0 }, "test"));
     }
+
+    public void Step(params ReadOnlySpan<Commands> commands) => Step(commands[0]);
 
     public void Step(Commands commands)
     {

@@ -67,7 +67,7 @@ public sealed class RunKeyTests
                 section.Set(scenario, null);
             }
 
-            var error = Record.Exception(() => Runner.Run(Brief.Scenario.With("cav=1", "mainline=1600", "duration=90"), strategy.Create(scenario.Controller)));
+            var error = Record.Exception(() => Runner.RunCorridor(Brief.Scenario.With("cav=1", "mainline=1600", "duration=90"), strategy.Create(scenario.Controller)));
             Assert.True(error is null or InfeasibleException, $"{strategy.Name} reads a section whose [UsedBy] does not name it: {error}");
         }
     }

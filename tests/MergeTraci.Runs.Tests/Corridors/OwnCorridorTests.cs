@@ -1,0 +1,96 @@
+using MergeTraci.Core;
+
+namespace MergeTraci.Studies.Tests;
+
+/// <summary>On a network of the user's: ramp a, an exit, ramp b of two lanes with a signal, and ramp c. Their merge points are 1,000 m apart.</summary>
+public sealed class OwnCorridorTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    public OwnCorridorTests()
+    {
+        Needs.Sumo();
+        File.WriteAllText(_folder["n.nod.xml"], "<nodes>"
+            + string.Concat(new[] { -600, 0, 200, 600, 1000, 1200, 2000, 2200, 2700 }.Select((x, i) => $"<node id='n{i}' x='{x}' y='0'/>"))
+            + "<node id='a0' x='-400' y='-60'/><node id='x' x='900' y='-80'/><node id='b0' x='600' y='-160'/><node id='light' x='850' y='-50' type='traffic_light'/><node id='c0' x='1600' y='-60'/></nodes>");
+        File.WriteAllText(_folder["n.edg.xml"], "<edges>"
+            + string.Concat(new[] { 600, 200, 400, 400, 200, 800, 200, 500 }.Select((metres, i) =>
+                $"<edge id='m{i}' from='n{i}' to='n{i + 1}' numLanes='{(metres == 200 ? 3 : 2)}' speed='28' priority='2' length='{metres}'/>"))
+            + "<edge id='a' from='a0' to='n1' speed='20'/><edge id='off' from='n3' to='x' speed='20'/><edge id='b0' from='b0' to='light' numLanes='2' speed='20'/>"
+            + "<edge id='b' from='light' to='n4' speed='20'/><edge id='c' from='c0' to='n6' speed='20'/></edges>");
+        File.WriteAllText(_folder["n.con.xml"], "<connections><connection from='b0' to='b' fromLane='0' toLane='0'/><connection from='b0' to='b' fromLane='1' toLane='0'/>"
+            + string.Concat(new[] { 1, 4, 6 }.SelectMany(i => new[] { 1, 2 }, (i, lane) => $"<connection from='m{i}' to='m{i + 1}' fromLane='{lane}' toLane='{lane - 1}'/>")) + "</connections>");
+        SumoTrips.Call("netconvert", _folder.Path, "-n", "n.nod.xml", "-e", "n.edg.xml", "-x", "n.con.xml", "--no-internal-links", "-o", "n.net.xml");
+        File.WriteAllText(_folder["r.rou.xml"], "<routes>" + string.Concat(new[] { ("m0", "m7", 1200), ("m0", "off", 300), ("a", "m7", 300), ("b0", "m7", 600), ("c", "m7", 300) }.Select((way, i) =>
+            $"<flow id='f{i}' from='{way.Item1}' to='{way.Item2}' begin='0' end='300' vehsPerHour='{way.Item3}' departLane='{(way.Item1 == "b0" ? "random" : "best")}' departSpeed='max'/>")) + "</routes>");
+        File.WriteAllText(_folder["a.add.xml"], "<additional><inductionLoop id='past' lane='b_0' pos='1' period='1000' file='past.xml'/></additional>");
+        File.WriteAllText(Config, "<configuration><net-file value='n.net.xml'/><route-files value='r.rou.xml'/><additional-files value='a.add.xml'/><step-length value='0.5'/><end value='500'/></configuration>");
+    }
+
+    private string Config => _folder["c.sumocfg"];
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void Without_control_the_trips_are_plain_SUMOs_and_the_total_delay_is_that_of_a_run_with_one_merge()
+    {
+        var one = Load("merge=b").Run();
+        var all = Load("merge=ALL").Run(folder: _folder["out"]);
+
+        SumoTrips.AssertPlain(Config, _folder["out"]);
+        Assert.Equal(one.TotalDelaySeconds.Value, all.TotalDelaySeconds.Value, 1e-9);
+        Assert.Equal([("a", 0, 25), ("b", 1000, 50), ("c", 2000, 25)], all.Merges.Select(merge => (merge.Id, merge.PositionMetres, merge.RampVehicles)));
+        Assert.Equal(one.RampWait, all.Merges[1].RampWait);
+        Assert.Null(one.Merges);
+    }
+
+    [Fact]
+    public void Some_merges_are_put_in_driving_order()
+    {
+        var scenario = Load("merge=c + a", "duration=10");
+
+        Assert.Equal("a+c", scenario.Network.Merge);
+        Assert.Equal([0, 2000], scenario.Run().Merges.Select(merge => merge.PositionMetres));
+    }
+
+    [Theory]
+    [InlineData("no single merge \"d\"", "merge=a+d")]
+    [InlineData("a twice", "merge=a+A")]
+    [InlineData("need route files", "merge=all", "Network.UseRoutes=false")]
+    public void A_wrong_choice_is_refused(string cause, params string[] settings) => Assert.Contains(cause, Assert.Throws<InputException>(() => Load(settings)).Message);
+
+    [Fact]
+    public void A_meter_stops_and_counts_both_lanes_of_its_ramp()
+    {
+        var (passed, queue, shown) = (0, 0, 0);
+
+        Load("merge=all").Run(
+            (road, commands) =>
+            {
+                var snapshot = road.Merges[1];
+                commands.Merges[1].RampSignalGreen = road.Time > 120;
+                (queue, shown) = road.Time == 120 ? (snapshot.RampQueueCount, snapshot.Ramp.Count) : (queue, shown);
+                Assert.True(road.Time > 120 || snapshot.RampLoopCount == 0);
+                passed = snapshot.RampLoopCount;
+            },
+            _folder["out"]);
+
+        Assert.InRange(queue, 19, 20);
+        Assert.InRange(shown, 5, 15);
+        Assert.Equal(SumoTrips.Read(Directory.GetFiles(_folder["out/sumo"], "*past.xml").Single(), "interval").Single().Number("nVehContrib"), passed);
+    }
+
+    [Fact]
+    public void Ramps_without_a_signal_are_left_alone_unless_meters_are_added()
+    {
+        var asTheyAre = Load("merge=all", "controller=hero", "duration=10").Run();
+        var metered = Load("merge=all", "Network.AddMeter=true", "duration=100").Run((_, commands) => commands.Merges.ToList().ForEach(each => each.RampSignalGreen = false));
+
+        Assert.Contains(asTheyAre.Warnings, warning => warning.StartsWith("At merges a, c: No control.", StringComparison.Ordinal) && warning.Contains("Network.AddMeter"));
+        Assert.All(metered.Merges, merge => Assert.InRange(merge.RampWait.LongestSeconds.Value, 70, 100));
+        Assert.DoesNotContain(metered.Warnings, warning => warning.Contains("SUMO's"));
+    }
+
+    private Scenario Load(params string[] settings) =>
+        ScenarioDraft.Load(Config).With(settings.Prepend("engine=sumo").Prepend("controller=none").Prepend("Measure.WarmUpSeconds=0").Select(Setting.Parse)).Build();
+}
