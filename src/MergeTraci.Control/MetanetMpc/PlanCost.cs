@@ -13,6 +13,7 @@ internal sealed class PlanCost
     private readonly PlanShape _shape;
     private readonly Metanet _model;
     private readonly MetanetState[] _states;
+    private readonly double[] _feltBelow;
     private MetanetState _later;
     private MetanetState _earlier;
 
@@ -24,6 +25,7 @@ internal sealed class PlanCost
         _states = [.. Enumerable.Range(0, shape.HorizonSteps + 1).Select(_ => MetanetState.EmptyOf(road))];
         _later = MetanetState.EmptyOf(road);
         _earlier = MetanetState.EmptyOf(road);
+        _feltBelow = [.. Enumerable.Repeat(double.PositiveInfinity, road.MoveLength)];
         QueueLimits = [.. road.Origins.Select(_ => double.PositiveInfinity)];
         LastMove = [.. Enumerable.Repeat(1.0, road.MoveLength)];
     }
@@ -86,16 +88,26 @@ internal sealed class PlanCost
         return hours * vehicles;
     }
 
+    /// <summary>Drivers feel a limit only below their present speed, so it is free to change above that. Otherwise no limit would ever be worth its first step.</summary>
     private double CostOfChanges(ReadOnlySpan<double> plan, Span<double> gradient)
     {
+        foreach (var (i, segment) in _road.Segments.Index())
+        {
+            if (segment.Sign is { } sign)
+            {
+                _feltBelow[_road.Meters + sign] = Start.Speed[i] / segment.FreeSpeed;
+            }
+        }
+
         var cost = 0.0;
         for (var k = 0; k < plan.Length; k++)
         {
             var before = k - _road.MoveLength;
-            var change = plan[k] - (before < 0 ? LastMove[k] : plan[before]);
+            var ceiling = _feltBelow[k % _road.MoveLength];
+            var change = Math.Min(plan[k], ceiling) - Math.Min(before < 0 ? LastMove[k] : plan[before], ceiling);
             cost += _shape.ChangeWeight * change * change;
-            gradient[k] += 2 * _shape.ChangeWeight * change;
-            if (before >= 0)
+            gradient[k] += plan[k] < ceiling ? 2 * _shape.ChangeWeight * change : 0;
+            if (before >= 0 && plan[before] < ceiling)
             {
                 gradient[before] -= 2 * _shape.ChangeWeight * change;
             }

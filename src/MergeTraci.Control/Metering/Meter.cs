@@ -13,10 +13,11 @@ internal sealed class Meter
     /// <summary>Queue control allows for a demand this much above the smoothed one.</summary>
     private const double DemandMargin = 1.1;
 
-    /// <summary>A vehicle below this many m/s near the ramp's first loop shows that the queue has reached it.</summary>
+    /// <summary>A vehicle below this many m/s on the ramp's first loop shows that the queue has reached it.</summary>
     private const double QueueSpeed = 4;
 
-    private const double NearQueueLoopMetres = 20;
+    /// <summary>The signal is then green for this long.</summary>
+    private const double FlushSeconds = 5;
 
     /// <summary>A vehicle that has lost this many seconds before the signal is held up, and not merely on its way.</summary>
     private const double HeldUpSeconds = 20;
@@ -37,6 +38,7 @@ internal sealed class Meter
     private int _queueAtPeriodStart;
     private double? _demand;
     private double _rate;
+    private double _flushUntil;
 
     public Meter(int merge, ControlContext context, MeterOptions options)
     {
@@ -120,7 +122,8 @@ internal sealed class Meter
     /// <summary>At every step, last.</summary>
     public void Apply(Snapshot snapshot, Commands commands)
     {
-        var isFlushed = _rate >= MaxRate || LongestWait > _options.MaxWaitSeconds || SpillsBack(snapshot.Ramp);
+        _flushUntil = SpillsBack(snapshot.Ramp) ? _now + FlushSeconds : _flushUntil;
+        var isFlushed = _rate >= MaxRate || LongestWait > _options.MaxWaitSeconds || _now < _flushUntil;
         commands.RampSignalGreen = isFlushed || _signal.Advance(_rate * _context.StepSeconds / Units.SecondsPerHour, _passedInStep);
     }
 
@@ -142,16 +145,7 @@ internal sealed class Meter
     /// <summary>A creeping queue is loose, and can fill the ramp with fewer vehicles than it holds. Those behind it would wait uncounted.</summary>
     private bool SpillsBack(LaneVehicles ramp)
     {
-        var loop = _context.RampQueueLoop;
-        var nearLoop = ramp.Speeds[ramp.FirstBehind(loop + NearQueueLoopMetres)..ramp.FirstBehind(loop - NearQueueLoopMetres)];
-        foreach (var speed in nearLoop)
-        {
-            if (speed < QueueSpeed && Queue >= _capacity / 3)
-            {
-                return true;
-            }
-        }
-
-        return false;
+        var last = ramp.FirstBehind(_context.RampQueueLoop) - 1;
+        return last >= 0 && ramp[last].Rear <= _context.RampQueueLoop && ramp.Speeds[last] < QueueSpeed && Queue >= _capacity / 3;
     }
 }

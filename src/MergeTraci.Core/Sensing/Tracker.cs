@@ -58,6 +58,7 @@ public sealed class Tracker
         _filtered.Time = seen.Time;
         _filtered.LoopOccupancy = seen.LoopOccupancy;
         _filtered.RampLoopCount = seen.RampLoopCount;
+        _filtered.RampQueueCount = seen.RampQueueCount;
         _filtered.Entered.Clear();
         _filtered.Entered.AddRange(CollectionsMarshal.AsSpan(seen.Entered));
         foreach (var lane in seen.Lanes)

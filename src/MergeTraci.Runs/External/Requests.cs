@@ -127,6 +127,7 @@ internal sealed class Requests
             Detector = site.Detector,
             SolidLineEnd = site.SolidLineEnd,
             RampSideLaneMetres = site.RampSideLaneMetres,
+            RampLanes = site.RampLanes,
             MainlineLimits = { site.MainlineLimits.Select(Of) },
             RampLimits = { site.RampLimits.Select(Of) },
         };

@@ -87,7 +87,7 @@ internal sealed class OwnTraffic : ITraffic
 
     public bool TurnsOff(TrackedVehicle vehicle, SumoSession session)
     {
-        if (vehicle.Home.View!.SiteRoad.EdgeAfterMerge() is not { } after)
+        if (vehicle.Home.View!.EdgeAfterMerge is not { } after)
         {
             return false;
         }

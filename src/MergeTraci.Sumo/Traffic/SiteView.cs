@@ -17,6 +17,7 @@ internal sealed class SiteView
     public SiteView(RunInputs inputs, int merge)
     {
         SiteRoad = inputs.Roads[merge];
+        EdgeAfterMerge = SiteRoad.EdgeAfterMerge();
         Offset = inputs.Places[merge].PositionMetres;
         Snapshot = new Snapshot(Site.MainlineLanes);
         _rampEdges = [.. SiteRoad.Along(0).Where(lane => lane.Start < 0).Select(lane => lane.Edge)];
@@ -29,6 +30,9 @@ internal sealed class SiteView
     public SiteRoad SiteRoad { get; }
 
     public Site Site => SiteRoad.Site;
+
+    /// <inheritdoc cref="SiteRoad.EdgeAfterMerge"/>
+    public byte[]? EdgeAfterMerge { get; }
 
     /// <inheritdoc cref="MergePlace.PositionMetres"/>
     public double Offset { get; }

@@ -58,6 +58,8 @@ class Site:
     lane_end: str
     #: The length of the ramp's other lanes before the signal, which a snapshot does not show. 0 in a run with one merge.
     ramp_side_lane_metres: float = 0
+    #: The lanes that stop at the ramp's signal. 1 in a run with one merge.
+    ramp_lanes: int = 1
 
 
 class Reporter:
