@@ -22,15 +22,15 @@ internal abstract class CorridorMetering(MeterOptions options) : ICorridorContro
         }
 
         var meters = new List<Meter>();
-        foreach (var (merge, own) in context.Merges.Index())
+        for (var merge = 0; merge < context.Merges.Count; merge++)
         {
-            if (own.Site.RampSignal is null)
+            if (SignalFor(merge, context) is not { } signal)
             {
                 context.LeaveAlone(merge, NoSignal);
             }
-            else
+            else if (!meters.Exists(meter => meter.SignalMerge == signal))
             {
-                meters.Add(new Meter(merge, own, options));
+                meters.Add(new Meter(signal, merge, context.Merges[signal], options));
             }
         }
 
@@ -43,7 +43,7 @@ internal abstract class CorridorMetering(MeterOptions options) : ICorridorContro
     {
         foreach (var meter in _meters)
         {
-            meter.Observe(road.Merges[meter.Merge]);
+            meter.Observe(road);
         }
 
         Observe(road);
@@ -56,7 +56,7 @@ internal abstract class CorridorMetering(MeterOptions options) : ICorridorContro
 
         foreach (var meter in _meters)
         {
-            meter.Apply(road.Merges[meter.Merge], commands.Merges[meter.Merge]);
+            meter.Apply(road.Merges[meter.SignalMerge], commands.Merges[meter.SignalMerge]);
         }
     }
 
@@ -70,4 +70,11 @@ internal abstract class CorridorMetering(MeterOptions options) : ICorridorContro
 
     /// <summary>At the end of each period: gives each meter its rate.</summary>
     protected abstract void Decide(CorridorCommands commands);
+
+    /// <summary>The merge whose signal meters a merge's ramp: its own, or else one that lies on that ramp.</summary>
+    private static int? SignalFor(int merge, CorridorContext context)
+    {
+        var onRamp = Enumerable.Range(0, context.Places.Count).Where(other => context.Places[other].OnRampOf == context.Places[merge].Id);
+        return onRamp.Prepend(merge).Where(each => context.Merges[each].Site.RampSignal is not null).Cast<int?>().FirstOrDefault();
+    }
 }

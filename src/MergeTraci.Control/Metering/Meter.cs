@@ -40,8 +40,9 @@ internal sealed class Meter
     private double _rate;
     private double _flushUntil;
 
-    public Meter(int merge, ControlContext context, MeterOptions options)
+    public Meter(int signalMerge, int merge, ControlContext context, MeterOptions options)
     {
+        SignalMerge = signalMerge;
         Merge = merge;
         _context = context;
         _options = options;
@@ -51,8 +52,11 @@ internal sealed class Meter
         _rate = MaxRate;
     }
 
-    /// <summary>The index of its merge.</summary>
+    /// <summary>The index of the merge at which its vehicles join the freeway.</summary>
     public int Merge { get; }
+
+    /// <summary>That of the merge whose signal it works. It differs where that merge lies on the other's ramp.</summary>
+    public int SignalMerge { get; }
 
     public double MinRate => _options.MinRateVehPerHour * _context.Site.RampLanes;
 
@@ -79,10 +83,11 @@ internal sealed class Meter
     private double LongestWait => Queue > 0 ? _now - _arrivals.Peek() : 0;
 
     /// <summary>At every step, first.</summary>
-    public void Observe(Snapshot snapshot)
+    public void Observe(CorridorSnapshot road)
     {
+        var snapshot = road.Merges[SignalMerge];
         _now = snapshot.Time;
-        _occupancy.Add(100 * snapshot.LoopOccupancy);
+        _occupancy.Add(100 * road.Merges[Merge].LoopOccupancy);
         _passedInStep = snapshot.RampLoopCount - _passed;
         _passed = snapshot.RampLoopCount;
         for (var left = Math.Max(_passedInStep, Queue - snapshot.RampQueueCount); left > 0 && Queue > 0; left--)

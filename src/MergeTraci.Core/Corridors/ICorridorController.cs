@@ -41,6 +41,9 @@ public sealed class CorridorCommands
 /// <param name="PositionMetres">Its merge point, from that of the first merge on its mainline.</param>
 public sealed record MergePlace(string Id, int Mainline, double PositionMetres)
 {
+    /// <summary>Where this merge lies on the ramp of another of the run, such as where a bypass lane joins a metered one: that merge's id.</summary>
+    public string? OnRampOf { get; init; }
+
     /// <summary>The places of a generated road with one merge.</summary>
     internal static IReadOnlyList<MergePlace> Single { get; } = [new("1", Mainline: 0, PositionMetres: 0)];
 }

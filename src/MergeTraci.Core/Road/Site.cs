@@ -82,8 +82,8 @@ public sealed record Site
     /// <summary>The length of the ramp's other lanes before the signal. They hold a queue too, though a snapshot does not show them. It is 0 in a run with one merge.</summary>
     public double RampSideLaneMetres { get; init; }
 
-    /// <summary>The lanes that stop at the ramp's signal, as a mean over the road before it, rounded. It is 1 in a run with one merge.</summary>
-    public int RampLanes => RampSignal is { } signal && RampSideLaneMetres > 0 ? 1 + (int)Math.Round(RampSideLaneMetres / (signal - RampStart)) : 1;
+    /// <summary>The lanes that stop at the ramp's signal. It is 1 in a run with one merge.</summary>
+    public int RampLanes { get; init; } = 1;
 
     /// <summary>Where the mainline's loop detectors lie.</summary>
     public required double Detector { get; init; }

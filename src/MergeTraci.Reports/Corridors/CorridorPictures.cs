@@ -24,7 +24,7 @@ internal static class CorridorPictures
         List<Figure> figures =
         [
             .. maps.Where(map => map.Key == 0 || merges.Count(merge => merge.Summary.Mainline == map.Key) > 1).Select(map => SpeedMap(map.Key, map.Value, merges.Length, exits)),
-            .. MeterFigures([.. meters.Where(meter => meter.HasCounts)]),
+            .. MeterFigures([.. meters.Where(meter => meter.HasTraffic)]),
         ];
         return (figures, Replay(merges, run, maps[0].SlowestTime, cancellation));
     }
@@ -33,8 +33,8 @@ internal static class CorridorPictures
     {
         Name = mainline == 0 ? "speed-map" : Invariant($"speed-map-{mainline + 1}"),
         Title = mainline == 0 ? "Speed map" : Invariant($"Speed map of mainline {mainline + 1}"),
-        Panels = [map.ToPanel(null, exits)],
-        Aspect = Math.Clamp(merges / 25.0, 0.55, 1.2),
+        Panels = [map.ToPanel(exits)],
+        Aspect = Math.Clamp(merges / 30.0, 0.55, 0.9),
         Caption = "The mean speed on all lanes of the mainline, which runs upwards. Positions are from the first merge point. No vehicle was recorded in a white cell.",
     };
 
@@ -52,7 +52,7 @@ internal static class CorridorPictures
             new()
             {
                 Name = "ramp-rates", Title = "Ramp rates", Panels = [.. meters.Select(meter => meter.RatePanel(Math.Max(100, topRate)))], Columns = columns, Aspect = 0.6,
-                Caption = Invariant($"The flow past each ramp's signal, on all of its lanes, as means over {meters[0].BinSeconds:0.##} s. A ramp without a signal is left out."),
+                Caption = Invariant($"The flow past each ramp's signal, on all of its lanes, as means over {meters[0].BinSeconds:0.##} s. A ramp without a signal or without traffic is left out."),
             },
             new()
             {
@@ -70,6 +70,7 @@ internal static class CorridorPictures
         var bytesASecond = Math.Max(1, meanVehicles) * ReplayClip.BytesPerVehicle / Math.Max(header.FrameSeconds, ReplayClip.ShortestGap);
         var seconds = Math.Min(header.DurationSeconds, ReplayBudgets * ReplayClip.MaxBytes / bytesASecond);
         var from = Math.Clamp(middle - (seconds / 2), 0, header.DurationSeconds - seconds);
+        merges = Array.FindAll(merges, merge => merge.Summary.ThroughputVehPerHour != 0);
         var clips = Array.ConvertAll(merges, merge => new ReplayClip(merge.Header, from) { Merge = merge.Name, Until = from + seconds });
         foreach (var (merge, clip) in merges.Zip(clips))
         {

@@ -10,6 +10,9 @@ internal sealed class CorridorSpeedMap
     private const int MaxRows = 150;
     private const double ShortestCellMetres = 100;
 
+    /// <summary>A label takes about this share of the map's height.</summary>
+    private const double LabelShare = 0.035;
+
     private readonly IReadOnlyList<RecordedMerge> _merges;
     private readonly double _start;
     private readonly double _end;
@@ -40,19 +43,34 @@ internal sealed class CorridorSpeedMap
 
     public IRecordingReader ReaderOf(RecordedMerge merge) => new Reader(this, merge.Summary.PositionMetres);
 
-    /// <summary>With a line at each merge point, and at each of <paramref name="exits"/>.</summary>
-    public Panel ToPanel(string? title, IEnumerable<double> exits)
+    /// <summary>The stretch that has had traffic, with a line at each merge point and at each of <paramref name="exits"/>.</summary>
+    public Panel ToPanel(IEnumerable<double> exits)
     {
+        var used = Enumerable.Range(0, Rows).Where(row => Enumerable.Range(0, Columns).Any(column => _cells[row, column].Count > 0)).DefaultIfEmpty().ToList();
+        var (from, to) = (_start + (used[0] * _cellMetres), _start + ((used[^1] + 1) * _cellMetres));
         var times = ChartAxes.Centres(0, _cellSeconds, Columns);
-        var kilometres = ChartAxes.Centres(_start / 1000, _cellMetres / 1000, Rows);
-        double[][] speeds = [.. kilometres.Select((_, row) => times.Select((_, column) => Math.Round(Units.ToKmh(_cells[row, column].Value ?? double.NaN), 1)).ToArray())];
+        var kilometres = ChartAxes.Centres(from / 1000, _cellMetres / 1000, used[^1] - used[0] + 1);
+        double[][] speeds = [.. kilometres.Select((_, row) => times.Select((_, column) => Math.Round(Units.ToKmh(_cells[used[0] + row, column].Value ?? double.NaN), 1)).ToArray())];
         var scale = new Axis("Speed (km/h)", 0, Math.Round(Units.ToKmh(_merges.Max(merge => merge.Header.MainlineSpeed))));
-        return new Panel(title, ChartAxes.WholeRun(Header), new Axis("Position (km)", _start / 1000, _end / 1000),
+        var marks = _merges.Select(merge => (merge.Name, Metres: merge.Summary.PositionMetres)).Concat(exits.Select(metres => (Name: "Exit", Metres: metres)));
+        return new Panel(null, ChartAxes.WholeRun(Header), new Axis("Position (km)", from / 1000, to / 1000),
         [
             new HeatMap(times, kilometres, speeds, scale),
-            .. _merges.Select(merge => new Guide(merge.Name, Y: merge.Summary.PositionMetres / 1000)),
-            .. exits.Select(metres => new Guide("Exit", Y: metres / 1000)),
+            .. Guides([.. marks.Where(mark => mark.Metres >= from && mark.Metres <= to).OrderBy(mark => mark.Metres)], LabelShare * (to - from)),
         ]);
+    }
+
+    /// <summary>Where labels would overlap, the uppermost line has them all.</summary>
+    private static IEnumerable<Guide> Guides((string Name, double Metres)[] marks, double labelMetres)
+    {
+        var names = new List<string>();
+        for (var i = 0; i < marks.Length; i++)
+        {
+            names.Add(marks[i].Name);
+            var hasRoom = i + 1 == marks.Length || marks[i + 1].Metres - marks[i].Metres >= labelMetres;
+            yield return new Guide(hasRoom ? string.Join(", ", names) : null, Y: marks[i].Metres / 1000);
+            names = hasRoom ? [] : names;
+        }
     }
 
     private sealed class Reader(CorridorSpeedMap map, double offset) : IRecordingReader

@@ -37,7 +37,7 @@ internal static class CorridorText
         },
         new Figure
         {
-            Name = "ramp-waits", Title = "How the waiting is shared", Panels = [WaitsPanel(merges), LorenzPanel(merges)], Aspect = 0.4,
+            Name = "ramp-waits", Title = "How the waiting is shared", Panels = [WaitsPanel(merges.Any(merge => merge.RampVehicles > 0) ? [.. merges.Where(merge => merge.RampVehicles > 0)] : merges), LorenzPanel(merges)], Aspect = 0.4,
             Caption = "Below, the ramps are in the order of their mean waits. The nearer their line is to the dashed one, the more evenly the waiting is shared.",
         },
     ];
@@ -45,7 +45,7 @@ internal static class CorridorText
     public static IEnumerable<string> Headlines(RunSummary run)
     {
         var merges = run.Merges!;
-        yield return Invariant($"The total delay is {Number(run.TotalDelaySeconds, 1)} s a vehicle. The controller metered {merges.Count(merge => merge.RedSeconds > 0)} of {merges.Count} ramps.");
+        yield return Invariant($"The total delay is {Number(run.TotalDelaySeconds, 1)} s a vehicle. The controller metered {merges.Count(merge => merge is { RedSeconds: > 0, RampVehicles: > 0 })} of the {merges.Count(merge => merge.RampVehicles > 0)} ramps with traffic.");
         if (run.RampWaitGini is { } gini && merges.MaxBy(merge => merge.MeanRampWaitSeconds) is { } worst)
         {
             yield return Invariant(

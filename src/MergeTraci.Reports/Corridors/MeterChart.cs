@@ -15,7 +15,7 @@ internal sealed class MeterChart(RecordedMerge merge) : IRecordingReader
     public double BinSeconds { get; } = ChartAxes.BinSeconds(merge.Header, MostBins, Math.Min(120, merge.Header.DurationSeconds / 10));
 
     /// <summary>False for a ramp without a signal.</summary>
-    public bool HasCounts => _bins.Count > 0;
+    public bool HasTraffic => _bins.Exists(bin => bin.Queue + bin.Passed > 0);
 
     public double GreatestRate => _bins.Max(bin => bin.Rate);
 

@@ -48,6 +48,7 @@ internal sealed class Requests
             Mainline = (uint)place.Mainline,
             PositionMetres = place.PositionMetres,
             Start = StartOf(context),
+            OnRampOf = place.OnRampOf ?? "",
         }));
         return start;
     }

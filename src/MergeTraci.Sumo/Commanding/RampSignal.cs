@@ -8,6 +8,7 @@ internal sealed class RampSignal(SiteView view, bool isControlled)
 {
     /// <summary>All lanes of these edges stop at the light, not only the one that merges.</summary>
     private readonly HashSet<string> _rampEdges = [.. view.SiteRoad.Lanes.Where(lane => lane.Lane == 0 && lane.Start < 0).Select(lane => lane.Edge)];
+    private readonly LaneTurns? _turns = view is { CountsRamp: true, SiteRoad.Light: { } light } ? new LaneTurns(view, light) : null;
     private string? _shown;
 
     public void Write(Commands commands, TraciBatch batch)
@@ -18,8 +19,10 @@ internal sealed class RampSignal(SiteView view, bool isControlled)
             return;
         }
 
+        var green = _turns?.Green() ?? light.Green;
+
         // At yellow, SUMO's drivers stop if they comfortably can. At red, the others would make an emergency stop.
-        var state = commands.RampSignalGreen ? light.Green : _shown != light.Red && SomeoneCannotStop() ? light.Yellow : light.Red;
+        var state = commands.RampSignalGreen ? green : _shown != light.Red && SomeoneCannotStop() ? light.Yellow : light.Red;
         if (state != _shown || light.IsSwitched)
         {
             batch.Set(TraciDomain.TrafficLight, VariableId.SignalState, light.Id).WriteString(state);

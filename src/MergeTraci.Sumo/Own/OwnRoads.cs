@@ -50,7 +50,12 @@ internal sealed class OwnRoads
 
         var rampEdges = road.Along(0).Where(lane => lane.Start < signal).Select(lane => lane.Edge).ToHashSet();
         var sideLanes = road.Lanes.Where(lane => lane.Lane == SiteLane.Aside && rampEdges.Contains(lane.Edge));
-        return road with { Site = road.Site with { RampSideLaneMetres = sideLanes.Sum(lane => Math.Min(lane.End, signal) - lane.Start) } };
+        var site = road.Site with
+        {
+            RampSideLaneMetres = sideLanes.Sum(lane => Math.Min(lane.End, signal) - lane.Start),
+            RampLanes = road.AddedMeter?.Lanes.Count ?? road.Light!.RampLinks.DistinctBy(link => link.Lane).Count(),
+        };
+        return road with { Site = site };
     }
 
     private SiteRoad[] WithMeters(IReadOnlyList<Merge> merges, SiteRoad[] plain, double? metres)

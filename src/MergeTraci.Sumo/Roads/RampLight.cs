@@ -3,6 +3,9 @@ namespace MergeTraci.Sumo;
 /// <summary>The traffic light on the ramp, and its state for green, yellow and red.</summary>
 internal sealed record RampLight(string Id, string Green, string Yellow, string Red)
 {
+    /// <summary>In the user's network: each of its links on the ramp, by the lane before it and its place in a state.</summary>
+    public IReadOnlyList<(string Lane, int Index)> RampLinks { get; init; } = [];
+
     /// <summary>Whether it runs no program of its own.</summary>
     public bool IsOff { get; init; }
 

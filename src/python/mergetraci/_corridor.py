@@ -20,6 +20,8 @@ class MergePlace(NamedTuple):
     mainline: int
     #: Its merge point, from that of the first merge on its mainline.
     position_metres: float
+    #: Where it lies on the ramp of another merge of the run, that merge's id.
+    on_ramp_of: str | None
 
 
 class Corridor(Reporter):
@@ -28,7 +30,9 @@ class Corridor(Reporter):
     def __init__(self, start: dict[str, Any], parameters: Mapping[str, Any]) -> None:
         super().__init__()
         #: Mainline by mainline, and on each from upstream to downstream.
-        self.places = [MergePlace(merge["id"], int(merge["mainline"]), float(merge["position_metres"])) for merge in start["merges"]]
+        self.places = [
+            MergePlace(merge["id"], int(merge["mainline"]), float(merge["position_metres"]), merge["on_ramp_of"] or None) for merge in start["merges"]
+        ]
         #: The context of each merge, in the same order.
         self.merges = [Context(merge["start"], parameters) for merge in start["merges"]]
         self.step_seconds = float(start["step_seconds"])

@@ -81,6 +81,16 @@ public sealed class OwnCorridorTests : IDisposable
     }
 
     [Fact]
+    public void The_lane_that_gives_way_after_the_signal_gets_its_turn()
+    {
+        var summary = Load("merge=all", "duration=900").Run((road, commands) => commands.Merges[1].RampSignalGreen = road.Time % 8 < 2.5, _folder["out"]);
+
+        var arrivals = SumoTrips.Of(_folder["out"]).Where(trip => trip.Attribute("id").Value.StartsWith("f3", StringComparison.Ordinal)).Take(20).Select(trip => trip.Attribute("departLane").Value);
+        Assert.InRange(arrivals.Count(lane => lane == "b0_0"), 6, 14);
+        Assert.Equal((0, 0), (summary.Safety.Teleports, summary.Safety.Collisions));
+    }
+
+    [Fact]
     public void Ramps_without_a_signal_are_left_alone_unless_meters_are_added()
     {
         var asTheyAre = Load("merge=all", "controller=hero", "duration=10").Run();

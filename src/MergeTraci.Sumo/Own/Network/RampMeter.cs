@@ -35,6 +35,7 @@ internal sealed record RampMeter(string Id, NetLink[] Ramp, NetLink[] Mainline, 
         var green = State(links, states, length);
         return new RampLight(Id, green, WithRamp('y', green), WithRamp('r', State(Mainline, states, length)))
         {
+            RampLinks = [.. Ramp.Select(link => (link.From.Id, link.LightIndex))],
             IsOff = states.Length == 0,
             IsSwitched = SignalPrograms.IsSwitched(Id, files),
             GovernsMainline = Mainline.Length > 0,
