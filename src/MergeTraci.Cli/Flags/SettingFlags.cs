@@ -23,7 +23,7 @@ internal sealed class SettingFlags
         ("hours", "HH:MM-HH:MM", "The hours to take from the demand file."),
         ("duration", "S", "Length of a run, warm-up included."),
         ("seed", "N", "The seed of every random draw."),
-        ("merge", "ID", "The merge of a SUMO network, as inspect lists it."),
+        ("merge", "ID", "The merge of a SUMO network, as inspect lists it. a+b controls several, and all every one."),
     ];
 
     private readonly List<(Option<string> Flag, OptionNode Option)> _flags = [];

@@ -210,7 +210,7 @@ internal sealed class Fleet
             }
             else
             {
-                _rollCall.AskAll(vehicle, _questions);
+                RollCall.AskAll(vehicle, _questions);
                 _traffic.Ask(vehicle, _questions);
             }
         }

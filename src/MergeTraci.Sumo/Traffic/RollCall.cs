@@ -50,7 +50,7 @@ internal sealed class RollCall(RunInputs inputs)
     }
 
     /// <summary>Adds every question on a vehicle of which nothing is known yet.</summary>
-    public void AskAll(TrackedVehicle vehicle, TraciBatch batch) => Add(new Question(vehicle, batch.Count), batch);
+    public static void AskAll(TrackedVehicle vehicle, TraciBatch batch) => Add(new Question(vehicle, batch.Count), batch);
 
     /// <summary>The answers to <see cref="AskAll"/>, which start at a command.</summary>
     public Reading ReadAll(TrackedVehicle vehicle, TraciReply reply, int command) => Read(reply, new Question(vehicle, command));
@@ -72,7 +72,7 @@ internal sealed class RollCall(RunInputs inputs)
         Add(question, batch);
     }
 
-    private void Add(in Question question, TraciBatch batch)
+    private static void Add(in Question question, TraciBatch batch)
     {
         foreach (var variable in Reading.Variables)
         {
