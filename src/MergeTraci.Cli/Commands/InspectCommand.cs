@@ -95,6 +95,11 @@ internal sealed class InspectCommand : CliCommand
         {
             Terminal.Line(line);
         }
+
+        if (merges.Count > 1)
+        {
+            Terminal.Line("run --merge ID controls one of them, --merge ID+ID several, and --merge all every one.");
+        }
     }
 
     /// <summary>A merge, under the names that the section Site has for the same things.</summary>

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace MergeTraci.Core;
 
@@ -95,7 +97,13 @@ public sealed class LaneVehicles
         Copy(source.AccelerationArray.AsSpan(first, count), ref AccelerationArray);
         Copy(source.LengthArray.AsSpan(first, count), ref LengthArray);
         Copy(source.IsCavArray.AsSpan(first, count), ref IsCavArray);
-        foreach (ref var position in PositionArray.AsSpan(0, count))
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(PositionArray.AsSpan(0, count));
+        foreach (ref var positions in vectors)
+        {
+            positions += Vector.Create(shift);
+        }
+
+        foreach (ref var position in PositionArray.AsSpan((vectors.Length * Vector<double>.Count)..count))
         {
             position += shift;
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace MergeTraci.Core;
@@ -37,6 +38,7 @@ internal sealed class CorridorLayout : IImmutable
     public double End { get; }
 
     /// <summary>Whether a driver on a lane is so near its exit that it has to move outwards.</summary>
+    [MethodImpl(Hot.Inline)]
     public static bool Weaves(double metresToExit, int lane) => metresToExit < MetresPerLaneChange * (lane - 1) && metresToExit >= 0;
 
     /// <summary>Whether it would have to on the next lane inwards. It then takes no lane commands.</summary>

@@ -10,6 +10,7 @@ public sealed class CorridorOptions
     public IReadOnlyList<double> RampMetres { get; set; } = [];
 
     /// <summary>The flow of each on-ramp, as a multiple of the ramp flow under Demand. Without any, each has that flow.</summary>
+    [UnusedWhen(Circumstance.RampFlowsCounted)]
     public IReadOnlyList<double> RampFlowFactors { get; set; } = [];
 
     /// <summary>Where each exit leaves the outer lane. It lies between two merges.</summary>

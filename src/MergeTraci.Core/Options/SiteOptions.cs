@@ -23,6 +23,7 @@ public sealed class SiteOptions
 
     /// <summary>Length of the ramp before the merge point.</summary>
     [Range(50.0, 20_000.0)]
+    [UnusedWhen(RampLengthsListed)]
     public double RampMetres { get; set; } = 1500;
 
     /// <summary>Length of a road that feeds the ramp, and holds the queue that the ramp cannot. 0 means none.</summary>

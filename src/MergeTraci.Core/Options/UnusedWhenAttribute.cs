@@ -25,6 +25,8 @@ internal enum Circumstance
     OneMainlineLane,
     NoLaneChangeBan,
     NoFeeder,
+    RampLengthsListed,
+    RampFlowsCounted,
     NoAccelerationLane,
     NoGiveWay,
     NoGiveWayEnd,

@@ -33,6 +33,8 @@ internal sealed class Circumstances(Scenario scenario, EngineKind engine, bool r
         Circumstance.OneMainlineLane when ScenarioNetwork.SiteOf(scenario).MainlineLanes == 1 => "the mainline has one lane",
         Circumstance.NoLaneChangeBan when ScenarioNetwork.SiteOf(scenario).BanStart is null => "the road has no lane-change ban",
         Circumstance.NoFeeder when scenario.Site.FeederMetres == 0 => "Site.FeederMetres is 0",
+        Circumstance.RampLengthsListed when scenario.Corridor.RampMetres.Count > 0 => "Corridor.RampMetres gives each ramp its length",
+        Circumstance.RampFlowsCounted when scenario.Demand.Profile is [{ Mix.RampsVehPerHour.Length: > 0 }, ..] => "the demand has a flow for each ramp",
         Circumstance.NoAccelerationLane when scenario.Site.AccelerationLaneMetres == 0 => "Site.AccelerationLaneMetres is 0",
         Circumstance.NoGiveWay when ScenarioNetwork.SiteOf(scenario).GiveWay is not { Position: 0 } => "the ramp has no give-way line",
         Circumstance.NoGiveWayEnd when scenario.Site.LaneEnd != LaneEnd.GiveWay => "Site.LaneEnd is not give-way",

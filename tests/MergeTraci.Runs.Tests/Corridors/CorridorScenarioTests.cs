@@ -34,6 +34,12 @@ public sealed class CorridorScenarioTests : IDisposable
         Assert.Equal(summary.TotalDelaySeconds, Scenario.Load(Path.Combine(_folder["out"], RunFiles.Scenario)).Run().TotalDelaySeconds);
     }
 
+    [Theory]
+    [InlineData("Site.RampMetres=500")]
+    [InlineData("Corridor.RampFlowFactors=[2, 2, 2]")]
+    public void An_option_that_the_corridor_replaces_is_named(string setting) =>
+        Assert.Contains(Counted(setting).With("duration=10").Run().Warnings, warning => warning.Contains(setting.Split('=')[0]) && warning.Contains("no effect"));
+
     [Fact]
     public void A_ramp_flow_that_is_given_replaces_all_the_counted_ones() =>
         Assert.All(ScenarioCorridor.LayoutOf(Counted("ramp=111")).DemandAt(2).Profile, level => Assert.Equal(111, level.RampVehPerHour));

@@ -91,6 +91,22 @@ public sealed class OwnCorridorTests : IDisposable
     }
 
     [Fact]
+    public void A_signal_before_a_bypass_joins_the_ramp_meters_that_ramp()
+    {
+        string Changed(string file, string text, string with) => File.ReadAllText(_folder[file]).Replace(text, with);
+        File.WriteAllText(_folder["n.nod.xml"], Changed("n.nod.xml", "</nodes>", "<node id='cl' x='1750' y='-60' type='traffic_light'/><node id='cj' x='1850' y='-30'/><node id='by' x='1600' y='-25'/></nodes>"));
+        File.WriteAllText(_folder["n.edg.xml"], Changed("n.edg.xml", "<edge id='c' from='c0' to='n6' speed='20'/>",
+            "<edge id='c' from='c0' to='cl' speed='20'/><edge id='c1' from='cl' to='cj' speed='20'/><edge id='bypass' from='by' to='cj' speed='20' priority='1'/><edge id='c2' from='cj' to='n6' speed='20'/>"));
+        SumoTrips.Call("netconvert", _folder.Path, "-n", "n.nod.xml", "-e", "n.edg.xml", "-x", "n.con.xml", "--no-internal-links", "-o", "n.net.xml");
+
+        var merges = Load("merge=all", "controller=hero", "Controller.Hero.OccupancyPercent=3", "Controller.Hero.MaxSlaves=0").Run().Merges;
+
+        Assert.Equal([("a", 0), ("b", 0), ("c2", 0), ("c1", 1)], merges.Select(merge => (merge.Id, merge.Mainline)));
+        Assert.Null(merges[2].LeftAlone);
+        Assert.True(merges[3].RedSeconds > 50);
+    }
+
+    [Fact]
     public void Ramps_without_a_signal_are_left_alone_unless_meters_are_added()
     {
         var asTheyAre = Load("merge=all", "controller=hero", "duration=10").Run();
