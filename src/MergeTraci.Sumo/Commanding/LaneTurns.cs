@@ -4,7 +4,7 @@ namespace MergeTraci.Sumo;
 
 /// <summary>
 /// Lets the lanes of a ramp take turns at its signal. Where they join after it, one of them gives way, and would wait for as long as the other has a queue.
-/// So a vehicle that has stood at the line on such a lane gets a green of its own.
+/// So the vehicle that has stood at the line for longest gets a green of its own, if it is on such a lane.
 /// </summary>
 internal sealed class LaneTurns(SiteView view, RampLight light)
 {
@@ -19,6 +19,7 @@ internal sealed class LaneTurns(SiteView view, RampLight light)
         .DistinctBy(link => link.Lane)
         .ToDictionary(own => own.Lane, own => string.Concat(light.Green.Select((letter, index) => light.RampLinks.Contains((own.Lane, index)) ? letter : light.Yellow[index])));
 
+    private readonly HashSet<string> _lanes = [.. light.RampLinks.Select(link => link.Lane)];
     private (int Id, double Since)? _waiting;
 
     /// <summary>The state for green at this step. Call it at every step, whatever is shown.</summary>
@@ -33,7 +34,7 @@ internal sealed class LaneTurns(SiteView view, RampLight light)
         var (id, now) = (next.Vehicle.Facts.Id, view.Snapshot.Time);
         var since = _waiting?.Id == id ? _waiting.Value.Since : now;
         _waiting = (id, since);
-        return now - since >= PatienceSeconds ? _ownGreens[next.Lane!.Id] : light.Green;
+        return now - since >= PatienceSeconds ? _ownGreens.GetValueOrDefault(next.Lane!.Id, light.Green) : light.Green;
     }
 
     /// <summary>The one that has waited so far, until it is past the line. Then any other that stands there.</summary>
@@ -42,7 +43,7 @@ internal sealed class LaneTurns(SiteView view, RampLight light)
         Sighting? standing = null;
         foreach (var sighting in view.Sightings)
         {
-            if (view.Site.RampSignal!.Value - sighting.Position is >= 0 and < AtLineMetres && _ownGreens.ContainsKey(sighting.Lane!.Id))
+            if (view.Site.RampSignal!.Value - sighting.Position is >= 0 and < AtLineMetres && _lanes.Contains(sighting.Lane!.Id))
             {
                 if (sighting.Vehicle.Facts.Id == _waiting?.Id)
                 {

@@ -7,7 +7,7 @@ namespace MergeTraci.Traci;
 /// <summary>Appends typed values to the command that a <see cref="TraciBatch"/> began last. Calls chain.</summary>
 public sealed class TraciWriter
 {
-    private byte[] _buffer = new byte[1024];
+    private byte[] _buffer = new byte[8192];
 
     internal TraciWriter()
     {

@@ -83,10 +83,11 @@ public sealed class OwnCorridorTests : IDisposable
     [Fact]
     public void The_lane_that_gives_way_after_the_signal_gets_its_turn()
     {
-        var summary = Load("merge=all", "duration=900").Run((road, commands) => commands.Merges[1].RampSignalGreen = road.Time % 8 < 2.5, _folder["out"]);
+        File.WriteAllText(_folder["r.rou.xml"], File.ReadAllText(_folder["r.rou.xml"]).Replace("<routes>", "<routes><vType id='DEFAULT_VEHTYPE' lcSpeedGain='0' lcKeepRight='0'/>"));
+        var summary = Load("merge=all", "duration=900").Run((road, commands) => commands.Merges[1].RampSignalGreen = road.Time % 14 < 2.5, _folder["out"]);
 
         var arrivals = SumoTrips.Of(_folder["out"]).Where(trip => trip.Attribute("id").Value.StartsWith("f3", StringComparison.Ordinal)).Take(20).Select(trip => trip.Attribute("departLane").Value);
-        Assert.InRange(arrivals.Count(lane => lane == "b0_0"), 6, 14);
+        Assert.Contains("01010101", string.Concat(arrivals.Select(lane => lane[^1])));
         Assert.Equal((0, 0), (summary.Safety.Teleports, summary.Safety.Collisions));
     }
 
