@@ -89,7 +89,7 @@ def engines(work, tool, rounds):
 def one_merge(work, old, new, rounds):
     tools = {"Release 1.1.0": old, "Now": new}
     for arguments in (["field", "--controller", "none"], ["shanghai-outer-lane", "--controller", "m-comc"]):
-        ways = {name: lambda tool=tool: (swept(work, tool, *arguments, "--seeds", "40")[0], None) for name, tool in tools.items()}
+        ways = {name: lambda tool=tool: (swept(work, tool, *arguments, "--seeds", "20", "--duration", "7200")[0], None) for name, tool in tools.items()}
         compare(f"{' '.join(arguments)}, built-in, in a sweep", rounds, ways)
 
 
