@@ -170,7 +170,7 @@ class SingleTests(Case):
 
     def test_bad_options_name_the_mend(self):
         for task, options, message in (
-            ("cav", {}, "ramp-metering and cav-merge"),
+            ("cav", {}, "cav-merge and corridor-metering"),
             ("ramp-metering", {"slots": 4}, "no effect on ramp-metering"),
             ("cav-merge", {"slots": 0}, "whole number from 1"),
             ("cav-merge", {"controller": "alinea"}, "the agent is the controller"),
