@@ -9,17 +9,15 @@ internal sealed class RampStorage(ControlContext context, double signal)
     private const double MarginMetres = 10;
 
     private readonly List<int> _ids = new(256);
-    private readonly List<double> _arrivalTimes = new(256);
-    private int _passed;
-    private double _now;
+    private readonly RampArrivals _arrivals = new();
 
     /// <summary>How many standing cars it holds.</summary>
     public double Capacity { get; } = CapacityOf(context, signal);
 
-    public int Count => _arrivalTimes.Count;
+    public int Count => _arrivals.Count;
 
-    /// <summary>The time for which the first vehicle has been there.</summary>
-    public double LongestWaitSeconds => _arrivalTimes.Count > 0 ? _now - _arrivalTimes[0] : 0;
+    /// <inheritdoc cref="RampArrivals.LongestWaitSeconds"/>
+    public double LongestWaitSeconds => _arrivals.LongestWaitSeconds;
 
     /// <inheritdoc cref="Capacity"/>
     public static double CapacityOf(ControlContext context, double signal)
@@ -31,30 +29,22 @@ internal sealed class RampStorage(ControlContext context, double signal)
 
     public void Observe(Snapshot snapshot)
     {
-        _now = snapshot.Time;
-        var left = Math.Min(Count, snapshot.RampLoopCount - _passed);
-        _passed = snapshot.RampLoopCount;
-        _arrivalTimes.RemoveRange(0, left);
+        var passed = _arrivals.CountOut(snapshot);
         if (context.Site.RampSideLaneMetres > 0)
         {
-            // Only the loops know of the lanes that the snapshot does not show.
-            _arrivalTimes.RemoveRange(0, Math.Max(0, Count - snapshot.RampQueueCount));
-            while (Count < snapshot.RampQueueCount)
-            {
-                _arrivalTimes.Add(_now);
-            }
-
+            // The snapshot shows only the lane that merges.
+            _arrivals.MatchLoops(snapshot);
             return;
         }
 
-        _ids.RemoveRange(0, left);
+        _ids.RemoveRange(0, Math.Min(_ids.Count, passed));
         var ramp = snapshot.Ramp;
         for (var i = ramp.FirstBehind(signal - MarginMetres); i < ramp.Count && ramp.Positions[i] > context.RampQueueLoop - MarginMetres; i++)
         {
             if (!_ids.Contains(ramp.Ids[i]))
             {
                 _ids.Add(ramp.Ids[i]);
-                _arrivalTimes.Add(_now);
+                _arrivals.CountIn();
             }
         }
     }

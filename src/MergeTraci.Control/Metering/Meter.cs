@@ -27,12 +27,9 @@ internal sealed class Meter
     private readonly CarsPerGreenSignal _signal;
     private readonly double _capacity;
     private readonly double _freeFlowSeconds;
-
-    /// <summary>When each vehicle of the queue came, the first first.</summary>
-    private readonly Queue<double> _arrivals = new(256);
+    private readonly RampArrivals _arrivals = new();
     private Mean _occupancy;
     private double _now;
-    private int _passed;
     private int _passedInStep;
     private int _passedAtPeriodStart;
     private int _queueAtPeriodStart;
@@ -66,7 +63,7 @@ internal sealed class Meter
     public int Queue => _arrivals.Count;
 
     /// <summary>Whether the signal is holding vehicles up.</summary>
-    public bool IsHolding => LongestWait > _freeFlowSeconds + HeldUpSeconds;
+    public bool IsHolding => _arrivals.LongestWaitSeconds > _freeFlowSeconds + HeldUpSeconds;
 
     /// <summary>The greatest queue that is allowed.</summary>
     public double Storage => Math.Max(1, _options.StorageShare * _capacity);
@@ -80,37 +77,26 @@ internal sealed class Meter
     /// <summary>The smoothed flow onto the ramp.</summary>
     public double Demand => _demand ?? 0;
 
-    private double LongestWait => Queue > 0 ? _now - _arrivals.Peek() : 0;
-
     /// <summary>At every step, first.</summary>
     public void Observe(CorridorSnapshot road)
     {
         var snapshot = road.Merges[SignalMerge];
         _now = snapshot.Time;
         _occupancy.Add(100 * road.Merges[Merge].LoopOccupancy);
-        _passedInStep = snapshot.RampLoopCount - _passed;
-        _passed = snapshot.RampLoopCount;
-        for (var left = Math.Max(_passedInStep, Queue - snapshot.RampQueueCount); left > 0 && Queue > 0; left--)
-        {
-            _arrivals.Dequeue();
-        }
-
-        while (Queue < snapshot.RampQueueCount)
-        {
-            _arrivals.Enqueue(_now);
-        }
+        _passedInStep = _arrivals.CountOut(snapshot);
+        _arrivals.MatchLoops(snapshot);
     }
 
     /// <summary>Sums up the period's readings.</summary>
     public void EndPeriod()
     {
-        var passed = _passed - _passedAtPeriodStart;
+        var passed = _arrivals.Passed - _passedAtPeriodStart;
         var joined = PerHour(Math.Max(0, Queue - _queueAtPeriodStart + passed));
         Occupancy = _occupancy.Value ?? 0;
         Flow = PerHour(passed);
         _demand = double.Lerp(_demand ?? joined, joined, DemandSmoothing);
         _occupancy = default;
-        _passedAtPeriodStart = _passed;
+        _passedAtPeriodStart = _arrivals.Passed;
         _queueAtPeriodStart = Queue;
     }
 
@@ -128,7 +114,7 @@ internal sealed class Meter
     public void Apply(Snapshot snapshot, Commands commands)
     {
         _flushUntil = SpillsBack(snapshot.Ramp) ? _now + FlushSeconds : _flushUntil;
-        var isFlushed = _rate >= MaxRate || LongestWait > _options.MaxWaitSeconds || _now < _flushUntil;
+        var isFlushed = _rate >= MaxRate || _arrivals.LongestWaitSeconds > _options.MaxWaitSeconds || _now < _flushUntil;
         commands.RampSignalGreen = isFlushed || _signal.Advance(_rate * _context.StepSeconds / Units.SecondsPerHour, _passedInStep);
     }
 
@@ -138,7 +124,7 @@ internal sealed class Meter
     private double WaitRate()
     {
         var (rate, place) = (0.0, 0);
-        foreach (var arrival in _arrivals)
+        foreach (var arrival in _arrivals.Times)
         {
             var secondsLeft = Math.Max(arrival + _options.MaxWaitSeconds - _now, _context.StepSeconds);
             rate = Math.Max(rate, ++place * Units.SecondsPerHour / secondsLeft);
