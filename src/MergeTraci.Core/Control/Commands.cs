@@ -37,7 +37,10 @@ public sealed class Commands
             : throw new RunFailedException("The controller turned the ramp signal red, but this ramp has no signal. Add one with --set Network.AddMeter=true.");
     } = true;
 
-    /// <summary>A limit that replaces the posted one on a stretch of the mainline. Null for none. <see cref="DriverOptions.LimitCompliance"/> says who obeys a lower one. With <see cref="ControlContext.KeepsRoadRules"/>, on the user's own network and on a corridor, it can only lower it.</summary>
+    /// <summary>
+    /// A limit that replaces the posted one on a stretch of the mainline. Null for none. <see cref="DriverOptions.LimitCompliance"/> says who obeys a lower one.
+    /// With <see cref="ControlContext.KeepsRoadRules"/>, on the user's own network and on a corridor, it can only lower it.
+    /// </summary>
     public SpeedZone? MainlineSpeedLimit { get; set => field = Checked(value); }
 
     /// <summary>A limit that replaces the posted one on a stretch of lane 0. Null for none. <see cref="DriverOptions.LimitCompliance"/> says who obeys a lower one. With <see cref="ControlContext.KeepsRoadRules"/> it can only lower it.</summary>

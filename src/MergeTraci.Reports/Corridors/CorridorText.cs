@@ -37,7 +37,7 @@ internal static class CorridorText
         },
         new Figure
         {
-            Name = "ramp-waits", Title = "How the waiting is shared", Panels = [WaitsPanel(merges.Any(merge => merge.RampVehicles > 0) ? [.. merges.Where(merge => merge.RampVehicles > 0)] : merges), LorenzPanel(merges)], Aspect = 0.4,
+            Name = "ramp-waits", Title = "How the waiting is shared", Panels = [WaitsPanel(WithTraffic(merges) is { Length: > 0 } used ? used : merges), LorenzPanel(merges)], Aspect = 0.4,
             Caption = "Below, the ramps are in the order of their mean waits. The nearer their line is to the dashed one, the more evenly the waiting is shared.",
         },
     ];
@@ -45,13 +45,17 @@ internal static class CorridorText
     public static IEnumerable<string> Headlines(RunSummary run)
     {
         var merges = run.Merges!;
-        yield return Invariant($"The total delay is {Number(run.TotalDelaySeconds, 1)} s a vehicle. The controller metered {merges.Count(merge => merge is { RedSeconds: > 0, RampVehicles: > 0 })} of the {merges.Count(merge => merge.RampVehicles > 0)} ramps with traffic.");
+        var used = WithTraffic(merges);
+        var metered = used.Count(merge => merge.RedSeconds > 0);
+        yield return Invariant($"The total delay is {Number(run.TotalDelaySeconds, 1)} s a vehicle. The controller metered {metered} of the {used.Length} ramps with traffic.");
         if (run.RampWaitGini is { } gini && merges.MaxBy(merge => merge.MeanRampWaitSeconds) is { } worst)
         {
             yield return Invariant(
                 $"The mean wait is longest on ramp {worst.Id}, at {Number(worst.MeanRampWaitSeconds, 0)} s. The Gini coefficient of the ramps' waits is {gini:0.00}, where 0 is even and 1 is all on one ramp.");
         }
     }
+
+    private static MergeSummary[] WithTraffic(IReadOnlyList<MergeSummary> merges) => [.. merges.Where(merge => merge.RampVehicles > 0)];
 
     private static Panel WaitsPanel(IReadOnlyList<MergeSummary> merges) => new(
         null,

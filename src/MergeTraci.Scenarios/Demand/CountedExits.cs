@@ -17,8 +17,9 @@ internal static class CountedExits
 
         if (roads.Exits.Count != corridor.ExitMetres.Count || roads.Ramps.Count != corridor.MergeMetres.Count)
         {
-            throw new InputException(Invariant(
-                $"Demand.Counts names {roads.Ramps.Count} RampStations and {roads.Exits.Count} ExitStations, and the corridor has {corridor.MergeMetres.Count} on-ramps and {corridor.ExitMetres.Count} exits. Name one station for each."));
+            var named = Invariant($"{roads.Ramps.Count} RampStations and {roads.Exits.Count} ExitStations");
+            var built = Invariant($"{corridor.MergeMetres.Count} on-ramps and {corridor.ExitMetres.Count} exits");
+            throw new InputException($"Demand.Counts names {named}, and the corridor has {built}. Name one station for each.");
         }
 
         var shares = new double[roads.Exits.Count];

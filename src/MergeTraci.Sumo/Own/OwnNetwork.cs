@@ -106,11 +106,8 @@ internal sealed class OwnNetwork
     {
         var site = Roads.Controlled[merge].Site;
         var others = Merges.Count > 1 && Chosen.Count == 1 ? Invariant($", one of {Merges.Count} (mergetraci inspect lists them, --merge chooses)") : "";
-        return
-        [
-            Invariant($"The road is merge {Chosen[merge].Id} of {Path.GetFileName(Config.Network)}{others}: {-site.MainlineStart:0} m of mainline and {-site.RampStart:0} m of ramp before the merge point, and {site.End:0} m after it."),
-            .. Roads.NotesOn(merge),
-        ];
+        var lengths = Invariant($"{-site.MainlineStart:0} m of mainline and {-site.RampStart:0} m of ramp before the merge point, and {site.End:0} m after it");
+        return [$"The road is merge {Chosen[merge].Id} of {Path.GetFileName(Config.Network)}{others}: {lengths}.", .. Roads.NotesOn(merge)];
     }
 
     /// <summary>SUMO's name of the following model that the files give a vehicle type, if they give one.</summary>
