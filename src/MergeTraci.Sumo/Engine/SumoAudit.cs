@@ -19,9 +19,6 @@ internal sealed record SumoAudit(TripLog Trips, int Running, int Waiting, Incide
     /// <summary>Pairs that are collisions to SUMO alone.</summary>
     public int ShortGaps { get; init; }
 
-    /// <inheritdoc cref="Reckoning.WorstMetres"/>
-    public double? ReckoningError { get; init; }
-
     public TripAudit Against(RunInputs inputs, string folder)
     {
         SumoRecords sumo;
@@ -63,12 +60,6 @@ internal sealed record SumoAudit(TripLog Trips, int Running, int Waiting, Incide
         {
             warnings.Add(Invariant(
                 $"Pairs that collided: {sumo.CollidedPairs} in SUMO's output, {Incidents.Collisions} by our count. The others did not touch and were drawing apart, though closer than their minGap."));
-        }
-
-        if (ReckoningError is { } metres)
-        {
-            warnings.Add(Invariant(
-                $"Positions that were worked out from speeds parted from SUMO's by up to {metres:0.######} m. From then on each was read from SUMO. Please report this, with SUMO's version."));
         }
 
         if (Bystanders > 0)

@@ -143,7 +143,6 @@ internal sealed class SumoEngine : ITrafficEngine
         {
             Bystanders = _fleet.Bystanders,
             ShortGaps = _collisions.ShortGaps,
-            ReckoningError = _fleet.ReckoningError,
         };
         return audit.Against(_inputs, _folder);
     }

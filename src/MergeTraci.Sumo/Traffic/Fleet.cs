@@ -55,9 +55,6 @@ internal sealed class Fleet
     /// <inheritdoc cref="SiteView.SawOtherLimits"/>
     public bool SawOtherLimits => Array.Exists(_views, view => view.SawOtherLimits);
 
-    /// <inheritdoc cref="Reckoning.WorstMetres"/>
-    public double? ReckoningError => _rollCall.Reckoning.WorstMetres;
-
     /// <summary>When the earliest vehicle under way was due.</summary>
     public double EarliestDue
     {
@@ -193,7 +190,6 @@ internal sealed class Fleet
         vehicle.IsAway = reading.LaneId.IsEmpty;
         var lane = vehicle.SharedLane is { } same && reading.LaneId.SequenceEqual(same.Name) ? same : _lanes.Find(reading.LaneId);
         vehicle.PlaceOn(lane, reading.LanePosition);
-        vehicle.LanePosition = reading.LanePosition;
         vehicle.Speed = vehicle.IsAway ? 0 : reading.Speed;
         _trips.ReadLimits(vehicle, reading);
     }
@@ -226,7 +222,7 @@ internal sealed class Fleet
                 vehicle.Facts = _traffic.Describe(vehicle, reply!, ref next);
                 if (!reply!.IsRefused(first))
                 {
-                    Place(vehicle, _rollCall.ReadAll(vehicle, reply, first));
+                    Place(vehicle, RollCall.ReadAll(vehicle, reply, first));
                 }
             }
 

@@ -12,8 +12,6 @@ internal sealed class RollCall(RunInputs inputs)
     private readonly double _stepSeconds = inputs.Setup.Engine.StepSeconds;
     private readonly double _end = inputs.Places[^1].PositionMetres + inputs.Roads[^1].Site.End;
 
-    public Reckoning Reckoning { get; } = new(inputs);
-
     public int Count => _asked.Count;
 
     /// <summary>Adds the step to a batch, with the subscriptions before it and the questions after it.</summary>
@@ -53,7 +51,7 @@ internal sealed class RollCall(RunInputs inputs)
     public static void AskAll(TrackedVehicle vehicle, TraciBatch batch) => Add(new Question(vehicle, batch.Count), batch);
 
     /// <summary>The answers to <see cref="AskAll"/>, which start at a command.</summary>
-    public Reading ReadAll(TrackedVehicle vehicle, TraciReply reply, int command) => Read(reply, new Question(vehicle, command));
+    public static Reading ReadAll(TrackedVehicle vehicle, TraciReply reply, int command) => Read(reply, new Question(vehicle, command));
 
     private bool IsSureToStay(TrackedVehicle vehicle) =>
         vehicle.Lane is not null && vehicle.Home.View!.Offset + Furthest(vehicle) < (vehicle.Facts.ExitMetres ?? _end);
@@ -61,13 +59,7 @@ internal sealed class RollCall(RunInputs inputs)
     private void Ask(TrackedVehicle vehicle, TraciBatch batch)
     {
         var staysOnEdge = Furthest(vehicle) < vehicle.Lane!.End;
-        var isBallistic = Reckoning.Holds(vehicle);
-        var question = new Question(vehicle, batch.Count)
-        {
-            KnowsLane = staysOnEdge && vehicle.Lane.IsSingle,
-            IsBallistic = isBallistic,
-            KnowsPlace = isBallistic && staysOnEdge && Reckoning.MayGoOn(vehicle),
-        };
+        var question = new Question(vehicle, batch.Count) { KnowsLane = staysOnEdge && vehicle.Lane.IsSingle };
         _asked.Add(question);
         Add(question, batch);
     }
@@ -76,32 +68,21 @@ internal sealed class RollCall(RunInputs inputs)
     {
         foreach (var variable in Reading.Variables)
         {
-            if (!(variable == VariableId.LaneId && question.KnowsLane) && !(variable == VariableId.LanePosition && question.KnowsPlace))
+            if (variable != VariableId.LaneId || !question.KnowsLane)
             {
                 batch.Get(TraciDomain.Vehicle, variable, question.Vehicle.Name);
             }
         }
     }
 
-    private Reading Read(TraciReply reply, scoped in Question question)
+    private static Reading Read(TraciReply reply, scoped in Question question)
     {
         var (vehicle, command) = question;
-        ReadOnlySpan<byte> laneId = question.KnowsLane ? vehicle.Lane!.Utf8Id : reply.Value(command++).ReadUtf8();
-        double? place = question.KnowsPlace ? null : reply.Value(command++).ReadDouble();
-        var speed = reply.Value(command).ReadDouble();
-
-        // At the end of a lane, SUMO may stop a vehicle dead.
-        if (question.IsBallistic && place is { } sumos && speed > 0 && laneId.SequenceEqual(vehicle.Lane!.Utf8Id))
-        {
-            Reckoning.Check(vehicle, speed, sumos);
-        }
-
-        vehicle.StepsReckoned = place is null ? vehicle.StepsReckoned + 1 : 0;
         return new Reading
         {
-            LaneId = laneId,
-            LanePosition = place ?? Reckoning.PlaceAt(vehicle, speed),
-            Speed = speed,
+            LaneId = question.KnowsLane ? vehicle.Lane!.Utf8Id : reply.Value(command++).ReadUtf8(),
+            LanePosition = reply.Value(command++).ReadDouble(),
+            Speed = reply.Value(command).ReadDouble(),
         };
     }
 
@@ -117,10 +98,5 @@ internal sealed class RollCall(RunInputs inputs)
     private readonly record struct Question(TrackedVehicle Vehicle, int Command)
     {
         public bool KnowsLane { get; init; }
-
-        public bool KnowsPlace { get; init; }
-
-        /// <summary>Whether SUMO's ballistic update gives its place, if it drives on along its lane.</summary>
-        public bool IsBallistic { get; init; }
     }
 }

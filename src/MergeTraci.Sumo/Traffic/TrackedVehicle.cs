@@ -75,12 +75,6 @@ internal sealed class TrackedVehicle : Named
     /// <summary>Infinite if it has no exit.</summary>
     public double MetresToExit => Facts.ExitMetres is { } exit ? exit - Home.View!.Offset - Position : double.PositiveInfinity;
 
-    /// <summary>Its place on SUMO's lane. Null until SUMO has first reported it.</summary>
-    public double? LanePosition { get; set; }
-
-    /// <summary>The steps since SUMO itself gave that place.</summary>
-    public int StepsReckoned { get; set; }
-
     public double Speed { get; set; }
 
     public double Acceleration { get; set; }
@@ -134,8 +128,7 @@ internal sealed class TrackedVehicle : Named
         SharedLane = null;
         Origin = null;
         Speed = Acceleration = 0;
-        LanePosition = null;
-        SeenStep = StepsReckoned = 0;
+        SeenStep = 0;
         IsSubscribed = HasArrived = IsAway = HasJumped = false;
     }
 

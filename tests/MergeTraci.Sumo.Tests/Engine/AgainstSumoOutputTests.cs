@@ -65,28 +65,6 @@ public sealed class AgainstSumoOutputTests
     }
 
     [Fact]
-    public void A_sumo_that_moves_vehicles_by_another_rule_is_noticed_and_then_read_at_every_step()
-    {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs a shell.");
-        using var folder = new TempFolder();
-        File.WriteAllText(folder["sumo"], $"#!/bin/sh\nexec '{Needs.Sumo()}' \"$@\" --step-method.ballistic false\n");
-        if (!OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(folder["sumo"], UnixFileMode.UserRead | UnixFileMode.UserExecute);
-        }
-
-        var setup = Short(ramp: 0, seconds: 60);
-        setup.Engine.SumoPath = folder["sumo"];
-        using var drive = new Drive(setup, options => options["fcd-output"] = "fcd.xml");
-        drive.For(60);
-        var ours = drive.Vehicles.Select(vehicle => vehicle.Position).ToList();
-
-        Assert.Contains("parted from SUMO's", Assert.Single(drive.Engine.Audit().Warnings));
-        var theirs = drive.Output("fcd.xml", "timestep")[^1].Elements().Select(vehicle => Number(vehicle, "x")).OrderDescending();
-        Assert.Equal(theirs, ours, (a, b) => Math.Abs(a - b) < 1e-4);
-    }
-
-    [Fact]
     public void W99_with_LC2013_leaves_the_ballistic_update_only_where_sumo_keeps_its_assertions_and_says_so()
     {
         var setup = Short();
