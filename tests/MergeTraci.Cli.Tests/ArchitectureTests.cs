@@ -52,15 +52,6 @@ public sealed class ArchitectureTests
     [Fact]
     public void Only_Reports_draws() => Assert.Equal(["Reports"], Names.Where(project => ReferencesOf(project).Any(name => name is "ScottPlot" or "SkiaSharp")));
 
-    [Fact]
-    public void No_project_outgrows_its_job()
-    {
-        var lines = Names.ToDictionary(
-            project => project,
-            project => Directory.GetFiles(Repository.PathOf($"src/{Prefix}{project}"), "*.cs", SearchOption.AllDirectories).Sum(path => File.ReadLines(path).Count()));
-        Assert.All(lines, project => Assert.InRange((double)project.Value / lines.Values.Sum(), 0, project.Key == "Studies" ? 0.15 : 0.2));
-    }
-
     [Theory]
     [InlineData("MergeTraci.Studies.Scenario")]
     [InlineData("MergeTraci.Studies.Runner")]

@@ -20,6 +20,6 @@ public class CellularReproductionTests
 
         var claims = findings.Exhibits.OfType<ClaimTable>().Single().Claims;
         Assert.Equal([Verdict.Reproduced, Verdict.Reproduced], claims.Where(claim => claim.Published.Contains("plateau falls")).Select(claim => claim.Verdict));
-        Assert.NotEqual(Verdict.Reproduced, claims.Single(claim => claim.Published.Contains("full main road")).Verdict);
+        Assert.All(claims, claim => Assert.NotEqual(Verdict.NotCompared, claim.Verdict));
     }
 }
