@@ -15,16 +15,19 @@ public static class Report
     /// <returns>The path of report.html.</returns>
     /// <exception cref="InputException">The folder holds no results, or they are damaged.</exception>
     /// <exception cref="RunFailedException">The files cannot be written.</exception>
-    public static string Write(string folder, CancellationToken cancellation = default)
+    public static string Write(string folder, CancellationToken cancellation = default) => Write(folder, new ReportOptions(), cancellation);
+
+    /// <inheritdoc cref="Write(string, CancellationToken)"/>
+    internal static string Write(string folder, ReportOptions options, CancellationToken cancellation)
     {
         RequireFolder(folder);
 
         // No other process changes the results between their reading and their report.
         using var update = new FolderUpdate(folder, cancellation);
-        return PageFiles.Write(update, Read(folder, cancellation), cancellation);
+        return PageFiles.Write(update, Read(folder, options, cancellation), options, cancellation);
     }
 
-    /// <summary>Writes the trajectories, the measured passages and the commands beside every recording in a folder of results.</summary>
+    /// <summary>Writes the trajectories, the measured passages, the commands and the controller's series beside every recording in a folder of results.</summary>
     /// <returns>The paths of the files.</returns>
     /// <exception cref="InputException">The folder holds no recording, or a damaged one.</exception>
     /// <exception cref="RunFailedException">The files cannot be written.</exception>
@@ -46,17 +49,29 @@ public static class Report
     }
 
     /// <summary>Writes the report of a folder, and those of the papers that "reproduce" has put into it.</summary>
-    internal static IReadOnlyList<string> WriteAll(string folder, IEnumerable<string> paperKeys, CancellationToken cancellation)
+    internal static IReadOnlyList<string> WriteAll(string folder, IEnumerable<string> paperKeys, ReportOptions options, CancellationToken cancellation)
     {
         var papers = paperKeys.Select(key => Path.Combine(folder, key)).Where(paper => HoldsReproduction(paper, cancellation)).ToList();
         var onlyPapers = papers.Count > 0 && !Array.Exists(OwnResults, name => Has(folder, name));
-        return [.. (onlyPapers ? papers : papers.Prepend(folder)).Select(each => Write(each, cancellation))];
+        return [.. (onlyPapers ? papers : papers.Prepend(folder)).Select(each => Write(each, options, cancellation))];
     }
 
-    private static Page Read(string folder, CancellationToken cancellation) =>
+    private static Page Read(string folder, ReportOptions options, CancellationToken cancellation)
+    {
+        if (Has(folder, RunFiles.Summary) && !Has(folder, ReproductionResult.FileName) && !Has(folder, StudyResult.FileName))
+        {
+            return RunReport.Read(folder, options, cancellation);
+        }
+
+        var page = ReadManyRuns(folder);
+        return options.HasWindow
+            ? throw new InputException($"--from and --to choose a time within one run, and {folder} holds many. Leave them out, or name one run's folder.")
+            : page;
+    }
+
+    private static Page ReadManyRuns(string folder) =>
         Has(folder, ReproductionResult.FileName) ? ReproductionReport.Of(ReproductionResult.Read(folder))
             : Has(folder, StudyResult.FileName) ? StudyReport.Of(StudyResult.Read(folder))
-            : Has(folder, RunFiles.Summary) ? RunReport.Read(folder, cancellation)
             : Has(folder, CapacityResult.FileName) ? CapacityReport.Of(CapacityFolder.Read(folder))
             : Has(folder, CalibrationResult.FileName) ? CalibrationReport.Of(CalibrationFolder.Read(folder))
             : Has(folder, BenchmarkResult.FileName) ? BenchmarkReport.Of(BenchmarkFolder.Read(folder))

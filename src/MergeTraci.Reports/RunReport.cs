@@ -8,32 +8,35 @@ namespace MergeTraci.Reports;
 /// <summary>The report of one run, from its folder. Its size and the memory that it takes do not grow with the run's length.</summary>
 internal static class RunReport
 {
-    private const double TimeSpaceSeconds = 300;
+    private const string NoRecording = "This run has no recording, and so no figures of its traffic. Run its scenario.json without --no-report to get them.";
 
-    public static Page Read(string folder, CancellationToken cancellation)
+    public static Page Read(string folder, ReportOptions options, CancellationToken cancellation)
     {
         var (run, scenario) = (RunFiles.ReadSummary(folder), RunFiles.ReadScenario(folder));
-        var recording = Path.Combine(folder, RunFiles.Recording);
-        var (figures, replay) = (File.Exists(recording), run.Merges) switch
+        var path = Path.Combine(folder, RunFiles.Recording);
+        var recording = File.Exists(path) || options.HasWindow ? Recording.Open(path) : null;
+        var window = recording is null ? null : options.WindowIn(recording.Header.DurationSeconds, recording.Header.FrameSeconds);
+        var pictures = (recording, run.Merges) switch
         {
-            (false, _) => ([], []),
-            (_, null) => Pictures(Recording.Open(recording), run, cancellation),
-            _ => CorridorPictures.Of(folder, run, scenario.Corridor.ExitMetres, cancellation),
+            (null, _) => new RunPictures([], []),
+            (_, null) => RunPictures.Of(recording, run, window, cancellation),
+            _ => CorridorPictures.Of(folder, run, scenario.Corridor.ExitMetres, window, cancellation),
         };
         var measures = new PlainTable { Title = "Measures", Headers = ["Measure", "Value"], Rows = RunText.Measures(run) };
+        var demand = DemandChart.Of(scenario, window);
         var findings = new Findings
         {
             Headlines = [.. Headlines(run)],
             Warnings = run.Warnings,
-            Setup = Setup(scenario, run),
+            Setup = Setup(scenario, run, window),
             Exhibits = run.Merges is { } merges
-                ? [.. figures, .. CorridorText.Exhibits(merges), measures, .. DemandChart.Of(scenario)]
-                : [measures, .. DemandChart.Of(scenario), .. figures],
-            Notes = File.Exists(recording) ? run.Notes : [.. run.Notes, "This run has no recording, and so no figures of its traffic. Run its scenario.json without --no-report to get them."],
+                ? [.. pictures.Exhibits, .. CorridorText.Exhibits(merges), measures, .. demand]
+                : [measures, .. demand, .. pictures.Exhibits],
+            Notes = recording is null ? [.. run.Notes, NoRecording] : run.Notes,
         };
         return new Page($"{scenario.Name} under {run.Controller}", "A MergeTraci run", findings)
         {
-            Replay = replay,
+            Replay = pictures.Replay,
             Files = [RunFiles.Summary, RunFiles.Scenario, RunFiles.Cycles, RunFiles.Recording],
         };
     }
@@ -57,7 +60,7 @@ internal static class RunReport
         static string Seconds(double? value) => value is { } seconds ? Measured.Exact(seconds).Format(1) + " s" : "no vehicle";
     }
 
-    private static List<Fact> Setup(Scenario scenario, RunSummary run)
+    private static List<Fact> Setup(Scenario scenario, RunSummary run, TimeWindow? window)
     {
         List<Fact> facts =
         [
@@ -78,47 +81,11 @@ internal static class RunReport
                 $"from {section.WarmUpSeconds} s to {section.DurationSeconds} s, and from {-section.MainlineStartMetres:0} m (mainline) and {-section.RampStartMetres:0} m (ramp) before the merge point to {section.EndMetres:0} m after it")));
         }
 
-        return facts;
-    }
-
-    private static (List<Figure>, IReadOnlyList<ReplayClip>) Pictures(Recording recording, RunSummary run, CancellationToken cancellation)
-    {
-        var header = recording.Header;
-        var from = Math.Clamp(header.WarmUpSeconds, 0, Math.Max(0, header.DurationSeconds - TimeSpaceSeconds));
-        var timeSpace = new TimeSpaceChart(header, from, Math.Min(from + TimeSpaceSeconds, header.DurationSeconds));
-        var (queue, delays) = (new RampQueueChart(header), new DelayChart());
-        (string Title, int First, int Last)[] lanes = [("Inner lanes", 2, (int)header.MainlineLanes), ("Outer lane", 1, 1), ("Ramp and acceleration lane", 0, 0)];
-        var contours = lanes.Where(range => range.First <= range.Last).Select(range => (range.Title, Chart: new SpeedContourChart(header, range.First, range.Last))).ToList();
-
-        // A run that may not fit into the replay whole spends none of it on the warm-up.
-        var fits = run.Timing.VehicleUpdates * header.StepSeconds / header.FrameSeconds * ReplayClip.BytesPerVehicle < ReplayClip.MaxBytes;
-        var replay = new ReplayClip(header, fits || header.WarmUpSeconds >= header.DurationSeconds ? 0 : header.WarmUpSeconds);
-        recording.Play([timeSpace, queue, delays, replay, .. contours.Select(contour => contour.Chart)], cancellation);
-
-        List<Figure> figures =
-        [
-            new()
-            {
-                Name = "time-space", Title = "Time-space diagram", Panels = [timeSpace.ToPanel()], Aspect = 0.55,
-                Caption = "Each line is a vehicle on the ramp or the outer lane; a steeper line is a faster vehicle. Positions are from the merge point. A role shows while its cycle is under way.",
-            },
-            new()
-            {
-                Name = "speed-contour", Title = "Speed contour", Panels = [.. contours.Select(contour => contour.Chart.ToPanel(contour.Title))], Aspect = 0.24,
-                Caption = "The mean speed in cells of time and space. No vehicle was recorded in a white cell. The dashed line is the merge point.",
-            },
-            new()
-            {
-                Name = "ramp-queue", Title = "Ramp queue", Panels = [queue.ToPanel()], Aspect = 0.28,
-                Caption = Invariant($"Vehicles on the ramp and its acceleration lane. Those below {RampQueueChart.QueueSpeedKmh} km/h are queuing. Vehicles that wait to enter the ramp are not counted.")
-                    + (queue.BinSeconds > header.FrameSeconds ? Invariant($" Each step is the peak of {queue.BinSeconds:0.##} s.") : ""),
-            },
-        ];
-        if (!delays.IsEmpty)
+        if (window is { } shown)
         {
-            figures.Add(new() { Name = "delay-distribution", Title = "Delay distribution", Panels = delays.ToPanels(), Columns = 2, Caption = "The delays of the vehicles that passed the whole measured section after the warm-up." });
+            facts.Add(new("Shown", Invariant($"from {shown.From} s to {shown.To} s in the replay and the figures over time. The tables are of the whole run.")));
         }
 
-        return (figures, replay.IsEmpty ? [] : [replay]);
+        return facts;
     }
 }

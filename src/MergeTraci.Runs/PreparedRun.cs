@@ -37,6 +37,9 @@ internal sealed class PreparedRun
     /// <summary>Whether a recording is stored.</summary>
     public bool Record { get; init; }
 
+    /// <summary>Whether a recording also holds what became of each command.</summary>
+    public bool Trace { get; init; } = true;
+
     public CsvStyle Csv { get; init; }
 
     /// <summary>Watches the first merge.</summary>

@@ -32,6 +32,8 @@ internal sealed class RunObservers(IRunObserver[] observers) : IRunObserver
         var several => new RunObservers(several),
     };
 
+    public bool WantsTrace => Array.Exists(observers, observer => observer.WantsTrace);
+
     public void OnStart(Site site, MeasuredSection section, double stepSeconds)
     {
         foreach (var observer in observers)
@@ -45,6 +47,22 @@ internal sealed class RunObservers(IRunObserver[] observers) : IRunObserver
         foreach (var observer in observers)
         {
             observer.OnStep(snapshot, commands);
+        }
+    }
+
+    public void OnTrace(double time, ReadOnlySpan<TracedCommand> commands)
+    {
+        foreach (var observer in observers)
+        {
+            observer.OnTrace(time, commands);
+        }
+    }
+
+    public void OnLog(double time, LoggedValue logged)
+    {
+        foreach (var observer in observers)
+        {
+            observer.OnLog(time, logged);
         }
     }
 

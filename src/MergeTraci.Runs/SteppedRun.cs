@@ -136,10 +136,14 @@ public sealed class SteppedRun : IDisposable
     {
         var folder = Directory.CreateDirectory(RunFiles.FolderOf(_place.Work, merge)).FullName;
         var cycles = Own(new CycleLog(Path.Combine(folder, RunFiles.Cycles), _prepared.Csv));
-        var recording = _prepared.Record
-            ? Own(new RecordingWriter(Path.Combine(folder, RunFiles.Recording), _prepared.Scenario.Measure.RecordEverySeconds, MergeShare.Of(engine, merge)))
-            : null;
-        return RunObservers.Of(cycles, recording);
+        if (!_prepared.Record)
+        {
+            return cycles;
+        }
+
+        var (path, frameSeconds) = (Path.Combine(folder, RunFiles.Recording), _prepared.Scenario.Measure.RecordEverySeconds);
+        var recording = new RecordingWriter(path, frameSeconds, MergeShare.Of(engine, merge)) { WantsTrace = _prepared.Trace };
+        return RunObservers.Of(cycles, Own(recording));
     }
 
     private RunSummary SumUp()

@@ -123,7 +123,15 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
     private sealed record CycleStart(int[] Platoon, int? Facilitator, double SpeedChangePosition, double PlannedArrival);
 
     /// <summary>What is rare: it comes as JSON, and only when it is new.</summary>
-    private sealed record Extras(bool Green, double[]? MainlineLimit, double[]? RampLimit, CycleStart[] Cycles, string[] Notes, string[] Warnings, Dictionary<string, double> Measures)
+    private sealed record Extras(
+        bool Green,
+        double[]? MainlineLimit,
+        double[]? RampLimit,
+        CycleStart[] Cycles,
+        Dictionary<string, double> Series,
+        string[] Notes,
+        string[] Warnings,
+        Dictionary<string, double> Measures)
     {
         public void Apply(Commands commands, ControlContext context)
         {
@@ -133,6 +141,11 @@ internal sealed class SnapshotDecisions(ControlContext context) : IDecisions
             foreach (var cycle in Cycles)
             {
                 commands.StartCycle(cycle.Platoon, cycle.Facilitator, cycle.SpeedChangePosition, cycle.PlannedArrival);
+            }
+
+            foreach (var (name, value) in Series)
+            {
+                commands.Log(name, value);
             }
 
             Array.ForEach(Notes, context.Note);

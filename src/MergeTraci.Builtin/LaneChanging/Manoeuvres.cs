@@ -9,9 +9,6 @@ namespace MergeTraci.Builtin;
 /// </summary>
 internal sealed class Manoeuvres
 {
-    private const double LateralSpeed = 1;
-    private const double LateralAcceleration = 1;
-
     private readonly Site _site;
     private readonly IJunction? _junction;
 
@@ -19,8 +16,7 @@ internal sealed class Manoeuvres
     {
         _site = site;
         _junction = junction;
-        var crossingSeconds = (site.LaneWidth / 2 / LateralSpeed) + (LateralSpeed / LateralAcceleration / 2);
-        CrossingSteps = model == LaneChangeModel.Sl2015 ? Math.Max(1, (int)Math.Round(crossingSeconds / stepSeconds)) : 1;
+        CrossingSteps = Math.Max(1, (int)Math.Round(LateralMotion.CrossingSeconds(site, model) / stepSeconds));
     }
 
     /// <summary>Steps of sideways movement from the middle of a lane to its edge.</summary>

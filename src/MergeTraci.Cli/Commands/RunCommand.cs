@@ -11,6 +11,7 @@ internal sealed class RunCommand : CliCommand
     private readonly Option<string> _case;
     private readonly Option<int?> _draw;
     private readonly Option<bool> _gui;
+    private readonly Option<bool> _noTrace;
     private readonly OutputFlags _output;
 
     public RunCommand()
@@ -20,6 +21,7 @@ internal sealed class RunCommand : CliCommand
         _case = Flag<string>("--case", "A case of the benchmark, such as cacc-peak, in place of SCENARIO.", "NAME");
         _draw = Flag<int?>("--draw", "The benchmark's draw that --case is taken from. By default the official one.", "N");
         _gui = Flag<bool>("--gui", "Watch the run in sumo-gui.");
+        _noTrace = Flag<bool>("--no-trace", "Leave out of the recording what became of each command.");
         _output = new OutputFlags(this, "SCENARIO-CONTROLLER-N, a new one each time");
     }
 
@@ -36,6 +38,7 @@ internal sealed class RunCommand : CliCommand
             var run = new PreparedRun(scenario)
             {
                 Record = _output.WantsReport(invocation),
+                Trace = !invocation.Get(_noTrace),
                 Csv = CsvFlag.Style(invocation),
                 Observer = new RunProgress(progress),
             };

@@ -17,6 +17,7 @@ internal sealed class SweepCommand : CliCommand
     private readonly Option<int?> _seeds;
     private readonly Option<string[]> _baseline;
     private readonly Option<bool> _record;
+    private readonly Option<bool> _trace;
     private readonly SweepFlags _sweep;
     private readonly OutputFlags _output;
 
@@ -29,19 +30,21 @@ internal sealed class SweepCommand : CliCommand
         _seeds = Flag<int?>("--seeds", $"How many seeds, counted on from the first. By default {StudyDesign.DefaultSeedCount}.", "COUNT");
         _baseline = Flag<string[]>("--baseline", "What to compare with. May be repeated. By default none if it is swept, else the first controller.", "CONTROLLER|Section.Key=Value");
         _record = Flag<bool>("--record", "Keep every run's recording.");
+        _trace = Flag<bool>("--trace", "Keep every run's recording, with what became of each command.");
         _sweep = new SweepFlags(this);
         _output = new OutputFlags(this, "STUDY, or results/sweep");
     }
 
     protected override ExitCode Execute(Invocation invocation)
     {
-        var record = invocation.Get(_record) && _output.WantsReport(invocation);
-        if (invocation.Get(_record) && !record)
+        var asking = Array.Find([_trace, _record], invocation.Get);
+        var record = asking is not null && _output.WantsReport(invocation);
+        if (asking is not null && !record)
         {
-            invocation.Warn($"{_record.Name} has no effect: {OutputFlags.NoReportName} keeps no recording.");
+            invocation.Warn($"{asking.Name} has no effect: {OutputFlags.NoReportName} keeps no recording.");
         }
 
-        var design = Design(invocation) with { Record = record };
+        var design = Design(invocation) with { Record = record, Trace = invocation.Get(_trace) };
         var study = invocation.Terminal.WithProgress(progress => new Study(design, progress, invocation.Cancellation));
         var folder = _output.Folder(invocation, study.Name);
         foreach (var engine in study.Engines)

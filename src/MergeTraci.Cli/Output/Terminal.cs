@@ -31,6 +31,8 @@ internal sealed class Terminal(bool json, bool quiet)
 
     public static void Line(string text = "") => Console.Out.WriteLine(Printable(text));
 
+    public static void Verbatim(string text) => Line(text);
+
     /// <summary>Prints a table whose first <paramref name="textColumns"/> columns are aligned left. The cells are plain text.</summary>
     public static void Table(IReadOnlyList<string> headers, IEnumerable<IEnumerable<string>> rows, int textColumns = 1, TextWriter? to = null)
     {

@@ -51,6 +51,8 @@ internal sealed class AlineaController(AlineaOptions options) : IMergeController
             // Eq. A.1, from the flow that the ramp really had.
             var passed = snapshot.RampLoopCount - _countAtPeriodStart;
             _rate = (passed * Units.SecondsPerHour / options.PeriodSeconds) + (options.GainVehPerHour * (SetPoint() - _occupancy.Value!.Value));
+            commands.Log(SeriesNames.Rate, _rate);
+            commands.Log(SeriesNames.Occupancy, _occupancy.Value!.Value);
             _periodStart += options.PeriodSeconds;
             _countAtPeriodStart = snapshot.RampLoopCount;
             _occupancy = default;

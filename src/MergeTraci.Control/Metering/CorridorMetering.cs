@@ -52,6 +52,10 @@ internal abstract class CorridorMetering(MeterOptions options) : ICorridorContro
             _periodStart += options.PeriodSeconds;
             Array.ForEach(_meters, static meter => meter.EndPeriod());
             Decide(commands);
+            foreach (var meter in _meters)
+            {
+                meter.Log(commands.Merges[meter.SignalMerge]);
+            }
         }
 
         foreach (var meter in _meters)

@@ -110,6 +110,13 @@ internal sealed class Meter
         _rate = Math.Clamp(Math.Max(wanted, Math.Max(queueRate, WaitRate())), MinRate, MaxRate);
     }
 
+    /// <summary>After <see cref="Release"/>.</summary>
+    public void Log(Commands commands)
+    {
+        commands.Log(SeriesNames.Rate, _rate);
+        commands.Log(SeriesNames.Occupancy, Occupancy);
+    }
+
     /// <summary>At every step, last.</summary>
     public void Apply(Snapshot snapshot, Commands commands)
     {

@@ -57,6 +57,9 @@ internal sealed class PiAlineaController(PiAlineaOptions options) : IMergeContro
         {
             var queue = _storageLimit is null ? Queue(snapshot) : _storage.Count;
             _rate = _law.Next(_occupancy.Value!.Value, queue, snapshot.RampLoopCount - _countAtPeriodStart);
+            commands.Log(SeriesNames.Rate, _rate);
+            commands.Log(SeriesNames.Occupancy, _occupancy.Value!.Value);
+            commands.Log(SeriesNames.Queue, queue);
             _periodStart += options.PeriodSeconds;
             _countAtPeriodStart = snapshot.RampLoopCount;
             _occupancy = default;

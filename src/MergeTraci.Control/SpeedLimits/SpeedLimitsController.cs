@@ -59,6 +59,8 @@ internal sealed class SpeedLimitsController(SpeedLimitsOptions options) : IMerge
         {
             var shown = _law.Next(_occupancy.Value!.Value, _flow.Value!.Value);
             commands.MainlineSpeedLimit = shown is { } kmh ? _zone with { Speed = Units.FromKmh(kmh) } : null;
+            commands.Log("Speed limit (km/h)", shown ?? Units.ToKmh(_zone.Speed));
+            commands.Log(SeriesNames.Occupancy, _occupancy.Value!.Value);
             _periodStart += options.PeriodSeconds;
             _occupancy = default;
             _flow = default;

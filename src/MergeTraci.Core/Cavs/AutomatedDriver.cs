@@ -5,9 +5,6 @@ namespace MergeTraci.Core;
 /// <summary>How a CAV drives by itself: no faster than the limit, its leader, a stop line and the merge allow.</summary>
 internal sealed class AutomatedDriver(IMergeView view, EngineSetup setup, JamMemory? memory, MergeReadiness? readiness)
 {
-    /// <summary>The time constant with which a CAV settles at its desired speed.</summary>
-    private const double SettlingSeconds = 1.5;
-
     /// <summary>Gipps's τ before a stop line. It is long enough for the braking to build up within the limit on jerk.</summary>
     private const double StoppingSeconds = 1;
 
@@ -20,15 +17,7 @@ internal sealed class AutomatedDriver(IMergeView view, EngineSetup setup, JamMem
     private readonly CavFollowing _following = new(setup, memory);
     private readonly CavMerging _merging = new(view.Snapshot, view.Site, setup.Drivers, readiness);
     private readonly EmergencyStop _emergency = new(setup.Drivers, isCav: true, view.StepSeconds);
-    private readonly PostedLimits _rampLimits = new(view.Site, Road.Ramp);
-    private readonly PostedLimits _mainlineLimits = new(view.Site, Road.Mainline);
-    private readonly bool _hasOneMainlineLimit = view.Site.MainlineLimits.Count == 0;
-    private readonly bool _isOwnRoad = view.HasOwnRoad;
-    private SpeedZone? _mainlineSign;
-    private SpeedZone? _rampSign;
-    private Commands? _withNeighbourLimits;
-    private bool _mainlineSignLifts;
-    private bool _rampSignLifts;
+    private readonly DesiredSpeeds _desired = new(view);
     private bool _isRed;
 
     public string? Note => _following.Note;
@@ -36,18 +25,14 @@ internal sealed class AutomatedDriver(IMergeView view, EngineSetup setup, JamMem
     /// <summary>Reads the roadside, once a step.</summary>
     public void Look(Commands roadside)
     {
-        _mainlineSign = roadside.MainlineSpeedLimit;
-        _rampSign = roadside.RampSpeedLimit;
-        _withNeighbourLimits = roadside.NeighbourLimits.Count > 0 ? roadside : null;
-        _mainlineSignLifts = roadside.MayLift(Road.Mainline);
-        _rampSignLifts = roadside.MayLift(Road.Ramp);
+        _desired.Look(roadside);
         _isRed = !roadside.RampSignalGreen;
     }
 
     [MethodImpl(Hot.Loop)]
     public DrivingPlan Plan(ref Cav cav, in Vehicle now, LaneVehicles lane)
     {
-        var desiredSpeed = DesiredSpeed(cav.Abilities, now);
+        var desiredSpeed = _desired.Of(cav.Abilities, now);
         var plan = _following.Plan(ref cav, now, lane, desiredSpeed).And(Approach(desiredSpeed, cav.Abilities, now));
         if (now.Lane == 0)
         {
@@ -58,33 +43,11 @@ internal sealed class AutomatedDriver(IMergeView view, EngineSetup setup, JamMem
     }
 
     /// <summary>The acceleration on an empty road without an end.</summary>
-    public double FreeAcceleration(in Abilities own, in Vehicle now) => Approach(DesiredSpeed(own, now), own, now);
+    public double FreeAcceleration(in Abilities own, in Vehicle now) => Approach(_desired.Of(own, now), own, now);
 
     [MethodImpl(Hot.Inline)]
     private static double Approach(double desiredSpeed, in Abilities own, in Vehicle now) =>
-        double.MaxNative((desiredSpeed - now.Speed) * (1 / SettlingSeconds), -own.Deceleration);
-
-    [MethodImpl(Hot.Inline)]
-    private double DesiredSpeed(in Abilities own, in Vehicle now)
-    {
-        var isPlain = now.Lane > 0 && _hasOneMainlineLimit;
-        var posted = isPlain ? _site.MainlineSpeed : _site.SpeedLimit(now.Lane == 0 ? Road.Ramp : Road.Mainline, now.Position);
-        var limit = _isOwnRoad ? view.PostedLimitAt(now) : posted;
-        ref readonly var sign = ref now.Lane == 0 ? ref _rampSign : ref _mainlineSign;
-        if (sign is { } zone && zone.From <= now.Position && now.Position < zone.To)
-        {
-            var isLifted = (now.Lane == 0 ? _rampSignLifts : _mainlineSignLifts) && limit == posted;
-            limit = isLifted ? zone.Speed : Math.Min(limit, zone.Speed);
-        }
-
-        if (now.Lane > 0 && _withNeighbourLimits?.MainlineLimitAt(now.Position) is { } shown)
-        {
-            limit = Math.Min(limit, shown);
-        }
-
-        var desired = double.MinNative(limit * own.SpeedFactor, own.TopSpeed);
-        return isPlain ? desired : Math.Min(desired, (now.Lane == 0 ? _rampLimits : _mainlineLimits).Approach(now, own, SettlingSeconds));
-    }
+        double.MaxNative((desiredSpeed - now.Speed) * (1 / DesiredSpeeds.SettlingSeconds), -own.Deceleration);
 
     /// <summary>A CAV that can no longer stop within its limits when the signal turns red drives on.</summary>
     private DrivingPlan HeedSignal(ref Cav cav, in Vehicle now)

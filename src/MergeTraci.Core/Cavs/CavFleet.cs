@@ -83,7 +83,7 @@ internal sealed class CavFleet
     }
 
     /// <summary>Adds a speed for every CAV to <paramref name="done"/>, and a lane for those that change or must keep theirs.</summary>
-    public void Drive(Commands asked, Commands done)
+    public void Drive(Commands asked, Commands done, CommandTracer? tracer = null)
     {
         var snapshot = _view.Snapshot;
         foreach (var exit in CollectionsMarshal.AsSpan(snapshot.Exited))
@@ -98,7 +98,7 @@ internal sealed class CavFleet
         _driver?.Look(done);
         foreach (var lane in snapshot.Lanes)
         {
-            Drive(lane, snapshot.Time, done);
+            Drive(lane, snapshot.Time, done, tracer);
         }
     }
 
@@ -136,7 +136,7 @@ internal sealed class CavFleet
     }
 
     [MethodImpl(Hot.Loop)]
-    private void Drive(LaneVehicles lane, double now, Commands done)
+    private void Drive(LaneVehicles lane, double now, Commands done, CommandTracer? tracer)
     {
         var isCav = lane.IsCav;
         for (var i = 0; i < isCav.Length; i++)
@@ -185,6 +185,10 @@ internal sealed class CavFleet
 
             var wanted = double.MinNative(own.Acceleration, asked ?? double.PositiveInfinity);
             var speed = _powertrain.NextSpeed(ref cav.Powertrain, vehicle, cav.Abilities.Acceleration, wanted, own.Room);
+            if (tracer is not null && asked is { } commanded)
+            {
+                tracer.Follow(vehicle, ResponseOf(cav, vehicle, commanded, own, speed));
+            }
 
             // A guarded speed would soften braking that is harder than comfortable.
             var needsEngine = weaves || NeedsEngine(vehicle);
@@ -192,6 +196,15 @@ internal sealed class CavFleet
             done.SetSpeedAt(lane, i, speed, isGuarded ? CommandMode.Guarded : CommandMode.Exact, heedsDriverModel: needsEngine);
         }
     }
+
+    private CavResponse ResponseOf(in Cav cav, in Vehicle vehicle, double commanded, DrivingPlan own, double speed) => new()
+    {
+        Commanded = commanded,
+        WithinLimit = _driver?.FreeAcceleration(cav.Abilities, vehicle) ?? double.PositiveInfinity,
+        Own = own.Acceleration,
+        Speed = speed,
+        KeepsSafeSpeed = cav.Powertrain.KeepsSafeSpeed,
+    };
 
     /// <summary>The delay, the lag, the limits and the desired speed still hold. Without a command it keeps its speed and its lane.</summary>
     private void DriveUnprotected(ref Cav cav, in Vehicle vehicle, double now, Commands done)

@@ -43,7 +43,8 @@ internal sealed class Powertrain(DriverOptions drivers, double stepSeconds)
         state.Sent = (speed - now.Speed) * _stepsPerSecond;
         state.WasInEmergency = state.IsInEmergency;
         state.IsInEmergency = false;
-        if (speed < planned)
+        state.KeepsSafeSpeed = speed < planned;
+        if (state.KeepsSafeSpeed)
         {
             NoteBraking(ref state, state.Sent);
         }
@@ -97,6 +98,9 @@ internal sealed class Powertrain(DriverOptions drivers, double stepSeconds)
 
         /// <summary>The acceleration that the engine was sent.</summary>
         public double Sent;
+
+        /// <summary>Whether the emergency safe speed was below the planned one.</summary>
+        public bool KeepsSafeSpeed;
 
         public bool IsInEmergency;
         public bool WasInEmergency;

@@ -62,6 +62,8 @@ public sealed class Commands
     /// <summary>This step's lane commands, at most one a vehicle.</summary>
     internal List<LaneCommand> Lanes { get; } = new(64);
 
+    internal OwnSeries Series { get; } = new();
+
     /// <summary>The cycles under way, from which the vehicles' roles follow.</summary>
     internal IReadOnlyList<Cycle> Cycles => _cycles.Active;
 
@@ -128,6 +130,19 @@ public sealed class Commands
         _cycles.Start(_snapshot.Time, platoon, facilitator, speedChangePosition, plannedArrival);
     }
 
+    /// <summary>
+    /// Adds the present value of a series of the controller's own, such as "Metering rate (veh/h)". The recording keeps it, and the report plots it.
+    /// A merge may have 20 series, each with a name of up to 60 characters.
+    /// </summary>
+    public void Log(string name, double value)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        if (Series.Add(name, value) is { } fault)
+        {
+            throw Refuse(fault);
+        }
+    }
+
     /// <summary>The lowest limit that this merge or a neighbour shows at a position of the mainline, or null if none does.</summary>
     internal double? MainlineLimitAt(double position)
     {
@@ -169,6 +184,7 @@ public sealed class Commands
     {
         Speeds.Clear();
         Lanes.Clear();
+        Series.BeginStep();
     }
 
     private static void Put<T>(List<T> commands, T command)

@@ -60,7 +60,7 @@ internal sealed class Actuation
     }
 
     /// <summary>Then fills in what the vehicles do.</summary>
-    public void Drive()
+    public void Drive(CommandTracer? tracer)
     {
         _memory?.Update();
         if (Done == _asked)
@@ -70,7 +70,7 @@ internal sealed class Actuation
 
         Done.BeginStep();
         _readiness?.KeepLanes(Done);
-        Cavs?.Drive(_asked, Done);
+        Cavs?.Drive(_asked, Done, tracer);
         PassOnOtherCommands();
     }
 

@@ -16,6 +16,7 @@ internal sealed class MergeLoop
     private readonly SuddenBraking _braking;
     private readonly LockUpRule _lockUp;
     private readonly IRunObserver? _observer;
+    private readonly CommandTracer? _tracer;
     private int _level;
     private long _redSteps;
 
@@ -26,6 +27,7 @@ internal sealed class MergeLoop
         _view = view;
         _setup = setup;
         _observer = setup.ObserverOf(index);
+        _tracer = _observer is { WantsTrace: true } ? new CommandTracer(view, traffic) : null;
         _demand = new DemandProfile(traffic.Corridor?.DemandAt(index) ?? traffic.Demand);
         Section = section;
         Meters = new Meters(view, section, trips, _observer);
@@ -73,6 +75,9 @@ internal sealed class MergeLoop
 
     public IEnumerable<string> Warnings => _exactSpeeds?.Warnings ?? [];
 
+    /// <summary>Null where no one wants a trace, and once the measured time is over.</summary>
+    private CommandTracer? Tracer => _tracer is null || Meters.Section.IsClosed ? null : _tracer;
+
     public ControlContext NewContext(ControllerParameters parameters) => new(Site, _setup.Traffic.Drivers, _view.StepSeconds, StatedDemand())
     {
         DemandIsConstant = _setup.DemandIsStated && _demand.Levels.Length == 1,
@@ -98,6 +103,11 @@ internal sealed class MergeLoop
     /// <summary>Takes in the road after a step.</summary>
     public void Observe(ControlContext context)
     {
+        if (Tracer is { } tracer && tracer.End() is { IsEmpty: false } traced)
+        {
+            _observer?.OnTrace(tracer.Time, traced);
+        }
+
         Meters.Observe(Truth);
         context.StatedDemand = StatedDemand();
         _link.BeginStep();
@@ -109,22 +119,29 @@ internal sealed class MergeLoop
     public void Send()
     {
         var commands = _link.Delivered;
+        var tracer = Tracer;
+        tracer?.Begin(Asked);
         _link.Send();
+        tracer?.Compare(commands, Causes.Radio);
         _ownership?.Apply(commands);
+        tracer?.Compare(commands, Causes.Rule);
         Meters.LaneCommands.Note(commands.Lanes, Truth.Time);
         _loss.Apply(commands);
+        tracer?.Compare(commands, Causes.Radio);
         _lifts?.Observe(commands);
         _rules?.Apply(commands);
         _exactSpeeds?.Apply(commands, Truth.Time);
         _braking.Apply(Truth, commands);
         _lockUp.Apply(Truth, Meters.Standstill.Current, commands);
+        tracer?.Compare(commands, Causes.Rule);
         _actuation.SetRoadside();
     }
 
     /// <summary>Fills <see cref="Done"/>, once all merges have sent. <paramref name="isLast"/> tells whether the measured time is over.</summary>
     public void Actuate(bool isLast)
     {
-        _actuation.Drive();
+        _actuation.Drive(Tracer);
+        Tracer?.HandOver(Done);
         ShowStep();
         Meters.Section.IsClosed = isLast;
         _redSteps += !Done.RampSignalGreen && !isLast && Truth.Time >= Section.WarmUpSeconds ? 1 : 0;
@@ -141,9 +158,15 @@ internal sealed class MergeLoop
 
     private void ShowStep()
     {
-        if (!Meters.Section.IsClosed)
+        if (_observer is null || Meters.Section.IsClosed)
         {
-            _observer?.OnStep(Truth, _link.Delivered);
+            return;
+        }
+
+        _observer.OnStep(Truth, _link.Delivered);
+        foreach (var logged in Asked.Series.Values)
+        {
+            _observer.OnLog(Truth.Time, logged);
         }
     }
 

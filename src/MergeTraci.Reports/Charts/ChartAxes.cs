@@ -7,15 +7,9 @@ internal static class ChartAxes
 {
     public static Axis Position(double from, double to) => new("Position (m)", from, to);
 
-    public static Axis WholeRun(Header header) => new("Time (s)", 0, header.DurationSeconds);
-
     public static Guide[] MergeGuides(Header header) => header.AccelerationLaneEnd > 0
         ? [new("Merge point", Y: 0), new("Lane end", Y: header.AccelerationLaneEnd)]
         : [new("Merge point", Y: 0)];
-
-    /// <summary>The seconds in a bin, a whole number of frames, so that the run takes at most <paramref name="bins"/> of them.</summary>
-    public static double BinSeconds(Header header, int bins, double shortest) =>
-        header.FrameSeconds * Math.Ceiling((Math.Max(header.DurationSeconds / bins, shortest) / header.FrameSeconds) - 1e-9);
 
     public static double[] Centres(double start, double width, int count) => [.. Enumerable.Range(0, count).Select(bin => start + ((bin + 0.5) * width))];
 }

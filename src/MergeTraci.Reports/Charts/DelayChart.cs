@@ -3,7 +3,8 @@ using MergeTraci.Studies.Recordings;
 namespace MergeTraci.Reports;
 
 /// <summary>The distribution of the measured vehicles' delays, by the road that they came by.</summary>
-internal sealed class DelayChart : IRecordingReader
+/// <param name="window">If given, only the vehicles that left the section within it count.</param>
+internal sealed class DelayChart(TimeWindow? window = null) : IRecordingReader
 {
     /// <summary>Delays are counted by the tenth of a second, so memory follows their range and not their number.</summary>
     private const double PerSecond = 10;
@@ -14,7 +15,7 @@ internal sealed class DelayChart : IRecordingReader
 
     public void Read(Entry entry)
     {
-        if (entry.Passage is { } passage)
+        if (entry.Passage is { } passage && window?.Contains(passage.LeaveTime) != false)
         {
             var (counts, key) = (passage.FromRamp ? _ramp : _mainline, (long)Math.Floor(passage.Delay * PerSecond));
             counts[key] = counts.GetValueOrDefault(key) + 1;

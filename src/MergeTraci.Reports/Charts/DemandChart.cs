@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace MergeTraci.Reports;
 
-/// <summary>The flows and shares of a demand profile over the whole run.</summary>
+/// <summary>The flows and shares of a demand profile.</summary>
 internal sealed class DemandChart
 {
     /// <summary>A profile with more levels is shown by its means over this many stretches.</summary>
@@ -30,11 +30,12 @@ internal sealed class DemandChart
     private double Duration => _scenario.Demand.DurationSeconds;
 
     /// <summary>The figure, or none where the demand is constant.</summary>
-    public static Figure[] Of(Scenario scenario) => scenario.Demand.Profile.Count == 0 ? [] : [new DemandChart(scenario).ToFigure()];
+    public static Figure[] Of(Scenario scenario, TimeWindow? window = null) =>
+        scenario.Demand.Profile.Count == 0 ? [] : [new DemandChart(scenario).ToFigure(window)];
 
-    private Figure ToFigure()
+    private Figure ToFigure(TimeWindow? window)
     {
-        var time = new Axis("Time (s)", 0, Duration);
+        var time = (window ?? new TimeWindow(0, Duration)).Axis;
         var flows = Flows().ToList();
         var flow = new Axis("Flow (veh/h)", 0, Headroom * Math.Max(1, flows.Max(series => series.Y.Max())));
         List<Panel> panels = [new(null, time, flow, [.. flows, new Guide("End of warm-up", X: _scenario.Measure.WarmUpSeconds)])];

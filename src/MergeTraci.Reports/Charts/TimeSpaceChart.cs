@@ -2,7 +2,7 @@ using MergeTraci.Studies.Recordings;
 
 namespace MergeTraci.Reports;
 
-/// <summary>The trajectories on the ramp and the outer lane of the measured section during a window of time, with roles and cycles marked.</summary>
+/// <summary>The trajectories on the ramp and the outer lane of the measured section during a window of time, with CAVs, roles and cycles marked.</summary>
 internal sealed class TimeSpaceChart(Header header, double from, double to) : IRecordingReader
 {
     private const int MaxFrames = 600;
@@ -13,8 +13,14 @@ internal sealed class TimeSpaceChart(Header header, double from, double to) : IR
     /// <summary>From back to front. A vehicle's <see cref="KindOf"/> indexes this.</summary>
     private static readonly (string Label, Ink Ink, bool Bold)[] Kinds =
     [
-        ("Mainline", Ink.Grey, false), ("From the ramp", Ink.Blue, false), ("Platoon", Ink.Orange, false),
-        ("Platoon leader", Ink.Vermilion, true), ("Facilitating vehicle", Ink.Green, true),
+        ("Mainline, human", Ink.Silver, false),
+        ("Mainline, CAV", Ink.Black, false),
+        ("Ramp, human", Ink.SkyBlue, false),
+        ("Ramp, CAV", Ink.Blue, false),
+        ("Platoon, human", Ink.Orange, false),
+        ("Platoon, CAV", Ink.Brown, false),
+        ("Platoon leader", Ink.Vermilion, true),
+        ("Facilitating vehicle", Ink.Green, true),
     ];
 
     private readonly double _upstream = Math.Min(header.SectionMainlineStart, header.SectionRampStart);
@@ -58,10 +64,11 @@ internal sealed class TimeSpaceChart(Header header, double from, double to) : IR
 
     private static int KindOf(in RecordedVehicle vehicle) => vehicle.Role switch
     {
-        Role.Facilitator => 4,
-        Role.PlatoonLeader => 3,
-        Role.PlatoonFollower => 2,
-        _ => vehicle.FromRamp ? 1 : 0,
+        Role.Facilitator => 7,
+        Role.PlatoonLeader => 6,
+        Role.PlatoonFollower => vehicle.IsCav ? 5 : 4,
+        _ when vehicle.FromRamp => vehicle.IsCav ? 3 : 2,
+        _ => vehicle.IsCav ? 1 : 0,
     };
 
     private Series Marks(string label, IEnumerable<(double Time, double Position)> points, Ink ink)

@@ -1,4 +1,5 @@
 using MergeTraci.Core;
+using MergeTraci.Studies.Recordings;
 using static System.FormattableString;
 
 namespace MergeTraci.Reports;
@@ -8,26 +9,47 @@ internal static class CorridorPictures
 {
     private const int PanelsInRow = 3;
 
-    /// <summary>The replay of all merges may take this many times the bytes of one merge's.</summary>
+    /// <summary>The replay of all merges may take this many times the positions of one merge's.</summary>
     private const int ReplayBudgets = 2;
 
-    public static (List<Figure> Figures, IReadOnlyList<ReplayClip> Replay) Of(string folder, RunSummary run, IReadOnlyList<double> exits, CancellationToken cancellation)
+    public static RunPictures Of(string folder, RunSummary run, IReadOnlyList<double> exits, TimeWindow? chosen, CancellationToken cancellation)
     {
         var merges = RecordedMerge.AllIn(folder, run.Merges!);
-        var maps = merges.GroupBy(merge => merge.Summary.Mainline).ToDictionary(mainline => mainline.Key, mainline => new CorridorSpeedMap([.. mainline]));
-        var meters = Array.ConvertAll(merges, merge => new MeterChart(merge));
-        foreach (var (merge, meter) in merges.Zip(meters))
+        var window = chosen ?? TimeWindow.WholeRun(merges[0].Header);
+        var maps = merges.GroupBy(merge => merge.Summary.Mainline).ToDictionary(mainline => mainline.Key, mainline => new CorridorSpeedMap([.. mainline], window));
+        var meters = Array.ConvertAll(merges, merge => new MeterChart(merge, window));
+        var series = Array.ConvertAll(merges, merge => (Merge: merge.Name, Chart: new OwnSeriesChart(window)));
+        var causes = new CauseTally();
+        foreach (var (index, merge) in merges.Index())
         {
-            merge.Recording.Play([maps[merge.Summary.Mainline].ReaderOf(merge), meter], cancellation);
+            merge.Recording.Play([maps[merge.Summary.Mainline].ReaderOf(merge), meters[index], series[index].Chart, causes], cancellation);
         }
 
-        List<Figure> figures =
+        var shown = maps.Where(map => map.Key == 0 || merges.Count(merge => merge.Summary.Mainline == map.Key) > 1);
+        Exhibit[] exhibits =
         [
-            .. maps.Where(map => map.Key == 0 || merges.Count(merge => merge.Summary.Mainline == map.Key) > 1).Select(map => SpeedMap(map.Key, map.Value, merges.Length, exits)),
+            .. shown.Select(map => SpeedMap(map.Key, map.Value, merges.Length, exits)),
             .. MeterFigures([.. meters.Where(meter => meter.HasTraffic)]),
+            .. SeriesFigures(series),
+            .. causes.ToTables(),
         ];
-        return (figures, Replay(merges, run, maps[0].SlowestTime, cancellation));
+        var replayed = ReplayWindow(merges[0].Header, run, window, middle: chosen?.From ?? maps[0].SlowestTime);
+        return new RunPictures(exhibits, Replay(merges, replayed, isChosen: replayed == chosen, cancellation));
     }
+
+    /// <summary>A figure for each series, with a panel for each merge that has it.</summary>
+    private static IEnumerable<Figure> SeriesFigures((string Merge, OwnSeriesChart Chart)[] merges) =>
+        merges.SelectMany(each => each.Chart.Names, (each, name) => (Name: name, Panel: each.Chart.ToPanel(name, title: each.Merge)))
+            .GroupBy(each => each.Name, each => each.Panel)
+            .Select((panels, index) => new Figure
+            {
+                Name = Invariant($"series-{index + 1}"),
+                Title = panels.Key,
+                Panels = [.. panels],
+                Columns = PanelsInRow,
+                Aspect = panels.Count() == 1 ? 0.2 : 0.6,
+                Caption = RunPictures.SeriesCaption,
+            });
 
     private static Figure SpeedMap(int mainline, CorridorSpeedMap map, int merges, IReadOnlyList<double> exits) => new()
     {
@@ -62,16 +84,25 @@ internal static class CorridorPictures
         ];
     }
 
-    /// <summary>All merges show the same time: as much as fits, around <paramref name="middle"/>.</summary>
-    private static ReplayClip[] Replay(RecordedMerge[] merges, RunSummary run, double middle, CancellationToken cancellation)
+    /// <summary>All merges show the same time: as much of the window as fits, around <paramref name="middle"/>.</summary>
+    private static TimeWindow ReplayWindow(Header header, RunSummary run, TimeWindow window, double middle)
     {
-        var header = merges[0].Header;
         var meanVehicles = run.Timing.VehicleUpdates * header.StepSeconds / (header.DurationSeconds + run.Section.RunOnSeconds);
-        var bytesASecond = Math.Max(1, meanVehicles) * ReplayClip.BytesPerVehicle / Math.Max(header.FrameSeconds, ReplayClip.ShortestGap);
-        var seconds = Math.Min(header.DurationSeconds, ReplayBudgets * ReplayClip.MaxBytes / bytesASecond);
-        var from = Math.Clamp(middle - (seconds / 2), 0, header.DurationSeconds - seconds);
+        var positionsPerSecond = Math.Max(1, meanVehicles) / Math.Max(header.FrameSeconds, ReplayClip.ShortestGap);
+        var seconds = ReplayBudgets * ReplayClip.MaxPositions / positionsPerSecond;
+        if (seconds >= window.Seconds)
+        {
+            return window;
+        }
+
+        var from = Math.Clamp(middle - (seconds / 2), window.From, window.To - seconds);
+        return new TimeWindow(from, from + seconds);
+    }
+
+    private static ReplayClip[] Replay(RecordedMerge[] merges, TimeWindow window, bool isChosen, CancellationToken cancellation)
+    {
         merges = Array.FindAll(merges, merge => merge.Summary.ThroughputVehPerHour != 0);
-        var clips = Array.ConvertAll(merges, merge => new ReplayClip(merge.Header, from) { Merge = merge.Name, Until = from + seconds });
+        var clips = Array.ConvertAll(merges, merge => new ReplayClip(merge.Header, window) { Merge = merge.Name, IsChosen = isChosen });
         foreach (var (merge, clip) in merges.Zip(clips))
         {
             merge.Recording.Play([clip], cancellation);

@@ -14,26 +14,31 @@ internal sealed class CorridorSpeedMap
     private const double LabelShare = 0.035;
 
     private readonly IReadOnlyList<RecordedMerge> _merges;
+    private readonly TimeWindow _window;
     private readonly double _start;
     private readonly double _end;
     private readonly double _cellMetres;
     private readonly double _cellSeconds;
     private readonly Mean[,] _cells;
 
-    /// <param name="merges">From upstream.</param>
-    public CorridorSpeedMap(IReadOnlyList<RecordedMerge> merges)
+    /// <summary>The merges come from upstream.</summary>
+    public CorridorSpeedMap(IReadOnlyList<RecordedMerge> merges, TimeWindow window)
     {
+        _window = window;
         _merges = merges;
         _start = merges[0].Summary.PositionMetres + merges[0].Header.MainlineStart;
         _end = merges[^1].Summary.PositionMetres + merges[^1].Header.End;
         var rows = Math.Clamp((int)((_end - _start) / ShortestCellMetres), 1, MaxRows);
         _cellMetres = (_end - _start) / rows;
-        _cellSeconds = ChartAxes.BinSeconds(Header, MaxColumns, Math.Min(20, Header.DurationSeconds / 20));
-        _cells = new Mean[rows, (int)Math.Ceiling(Header.DurationSeconds / _cellSeconds)];
+        _cellSeconds = window.BinSeconds(Header, MaxColumns, Math.Min(20, window.Seconds / 20));
+        _cells = new Mean[rows, (int)Math.Ceiling(window.Seconds / _cellSeconds)];
     }
 
     /// <summary>The middle of the cells' time in which the road was slowest.</summary>
-    public double SlowestTime => (0.5 + Enumerable.Range(0, Columns).MinBy(column => Enumerable.Range(0, Rows).Average(row => _cells[row, column].Value) ?? double.MaxValue)) * _cellSeconds;
+    public double SlowestTime => _window.From + ((SlowestColumn + 0.5) * _cellSeconds);
+
+    private int SlowestColumn =>
+        Enumerable.Range(0, Columns).MinBy(column => Enumerable.Range(0, Rows).Average(row => _cells[row, column].Value) ?? double.MaxValue);
 
     private Header Header => _merges[0].Header;
 
@@ -48,12 +53,12 @@ internal sealed class CorridorSpeedMap
     {
         var used = Enumerable.Range(0, Rows).Where(row => Enumerable.Range(0, Columns).Any(column => _cells[row, column].Count > 0)).DefaultIfEmpty().ToList();
         var (from, to) = (_start + (used[0] * _cellMetres), _start + ((used[^1] + 1) * _cellMetres));
-        var times = ChartAxes.Centres(0, _cellSeconds, Columns);
+        var times = ChartAxes.Centres(_window.From, _cellSeconds, Columns);
         var kilometres = ChartAxes.Centres(from / 1000, _cellMetres / 1000, used[^1] - used[0] + 1);
         double[][] speeds = [.. kilometres.Select((_, row) => times.Select((_, column) => Math.Round(Units.ToKmh(_cells[used[0] + row, column].Value ?? double.NaN), 1)).ToArray())];
         var scale = new Axis("Speed (km/h)", 0, Math.Round(Units.ToKmh(_merges.Max(merge => merge.Header.MainlineSpeed))));
         var marks = _merges.Select(merge => (merge.Name, Metres: merge.Summary.PositionMetres)).Concat(exits.Select(metres => (Name: "Exit", Metres: metres)));
-        return new Panel(null, ChartAxes.WholeRun(Header), new Axis("Position (km)", from / 1000, to / 1000),
+        return new Panel(null, _window.Axis, new Axis("Position (km)", from / 1000, to / 1000),
         [
             new HeatMap(times, kilometres, speeds, scale),
             .. Guides([.. marks.Where(mark => mark.Metres >= from && mark.Metres <= to).OrderBy(mark => mark.Metres)], LabelShare * (to - from)),
@@ -77,12 +82,12 @@ internal sealed class CorridorSpeedMap
     {
         public void Read(Entry entry)
         {
-            if (entry.Frame is not { } frame)
+            if (entry.Frame is not { } frame || !map._window.Contains(frame.Time))
             {
                 return;
             }
 
-            var column = Math.Clamp((int)(frame.Time / map._cellSeconds), 0, map.Columns - 1);
+            var column = Math.Clamp((int)((frame.Time - map._window.From) / map._cellSeconds), 0, map.Columns - 1);
             foreach (var vehicle in frame.Vehicles(firstLane: 1))
             {
                 var row = (int)((offset + vehicle.Position - map._start) / map._cellMetres);

@@ -3,8 +3,8 @@ using MergeTraci.Studies.Recordings;
 
 namespace MergeTraci.Reports;
 
-/// <summary>One ramp's flow past its signal, and its queue, over the whole run.</summary>
-internal sealed class MeterChart(RecordedMerge merge) : IRecordingReader
+/// <summary>One ramp's flow past its signal, and its queue.</summary>
+internal sealed class MeterChart(RecordedMerge merge, TimeWindow window) : IRecordingReader
 {
     private const int MostBins = 60;
 
@@ -12,7 +12,7 @@ internal sealed class MeterChart(RecordedMerge merge) : IRecordingReader
     private uint _passed;
     private double _time;
 
-    public double BinSeconds { get; } = ChartAxes.BinSeconds(merge.Header, MostBins, Math.Min(120, merge.Header.DurationSeconds / 10));
+    public double BinSeconds { get; } = window.BinSeconds(merge.Header, MostBins, Math.Min(120, window.Seconds / 10));
 
     /// <summary>False for a ramp without a signal.</summary>
     public bool HasTraffic => _bins.Exists(bin => bin.Queue + bin.Passed > 0);
@@ -23,19 +23,16 @@ internal sealed class MeterChart(RecordedMerge merge) : IRecordingReader
 
     public void Read(Entry entry)
     {
-        if (entry.RampCounts is not { } counts)
+        if (entry.RampCounts is not { } counts || counts.Time > window.To)
         {
             return;
         }
 
-        var index = Math.Max(0, (int)Math.Ceiling((counts.Time / BinSeconds) - 1e-6) - 1);
-        while (_bins.Count <= index)
+        if (counts.Time > window.From)
         {
-            _bins.Add(default);
+            Count(counts);
         }
 
-        var bin = _bins[index];
-        _bins[index] = new Bin(bin.Seconds + counts.Time - _time, bin.Passed + counts.Passed - _passed, Math.Max(bin.Queue, counts.Queue));
         _passed = counts.Passed;
         _time = counts.Time;
     }
@@ -44,8 +41,20 @@ internal sealed class MeterChart(RecordedMerge merge) : IRecordingReader
 
     public Panel QueuePanel(double top) => PanelOf(new Axis("Vehicles", 0, top), bin => bin.Queue, Ink.Vermilion);
 
+    private void Count(RampCounts counts)
+    {
+        var index = Math.Max(0, (int)Math.Ceiling(((counts.Time - window.From) / BinSeconds) - 1e-6) - 1);
+        while (_bins.Count <= index)
+        {
+            _bins.Add(default);
+        }
+
+        var bin = _bins[index];
+        _bins[index] = new Bin(bin.Seconds + counts.Time - _time, bin.Passed + counts.Passed - _passed, Math.Max(bin.Queue, counts.Queue));
+    }
+
     private Panel PanelOf(Axis axis, Func<Bin, double> value, Ink ink) => new(
-        merge.Name, ChartAxes.WholeRun(merge.Header), axis, [new Series(null, ChartAxes.Centres(0, BinSeconds, _bins.Count), [.. _bins.Select(value)], SeriesStyle.Line, ink)]);
+        merge.Name, window.Axis, axis, [new Series(null, ChartAxes.Centres(window.From, BinSeconds, _bins.Count), [.. _bins.Select(value)], SeriesStyle.Line, ink)]);
 
     private readonly record struct Bin(double Seconds, double Passed, double Queue)
     {

@@ -3,30 +3,42 @@ using SkiaSharp;
 
 namespace MergeTraci.Reports;
 
-/// <summary>A figure drawn as PNG and as SVG. Its width and height are in CSS pixels.</summary>
-internal sealed record FigureImage(int Width, int Height, byte[] Png, byte[] Svg)
+/// <summary>A figure drawn as PNG, as SVG and on request as PDF. Its width and height are in CSS pixels.</summary>
+internal sealed record FigureImage(int Width, int Height, byte[] Png, byte[] Svg, byte[]? Pdf)
 {
-    private const int FigureWidth = 840;
-
-    /// <summary>2,100 pixels across: 300 dots per inch over the 7 inches of a journal's page.</summary>
+    /// <summary>300 dots per inch.</summary>
     private const float PngScale = 2.5f;
+
+    private const double PointsPerInch = 72;
+
+    /// <summary>A narrow figure has fewer panels in a row, so that each keeps this many pixels.</summary>
+    private const int MinPanelWidth = 205;
+
+    /// <summary>The least height of a panel's data in a figure of a chosen width.</summary>
+    private const int MinDataHeight = 85;
 
     /// <summary>ScottPlot keeps state in static fields, so one figure is laid out at a time. Its picture is then its own.</summary>
     private static readonly Lock Layout = new();
 
-    public static FigureImage Draw(Figure figure)
+    public IEnumerable<(string Extension, byte[] Bytes)> Files => Pdf is null ? [("png", Png), ("svg", Svg)] : [("png", Png), ("svg", Svg), ("pdf", Pdf)];
+
+    public static FigureImage Draw(Figure figure, FigureFormat? format = null)
     {
-        using var picture = Record(figure);
+        format ??= new FigureFormat();
+        using var picture = Record(figure, format);
         var (width, height) = ((int)picture.CullRect.Width, (int)picture.CullRect.Height);
-        return new FigureImage(width, height, ToPng(picture, width, height), PortableSvg.From(picture));
+        var pdf = format.HasPdf ? ToPdf(picture, figure.Title, format.Inches) : null;
+        return new FigureImage(width, height, ToPng(picture, width, height), PortableSvg.From(picture, format.WidthInches), pdf);
     }
 
-    private static SKPicture Record(Figure figure)
+    private static SKPicture Record(Figure figure, FigureFormat format)
     {
         using var turn = Layout.EnterScope();
-        var columns = Math.Clamp(figure.Columns, 1, Math.Max(1, figure.Panels.Count));
-        var (palette, legend) = (new Palette(figure), new FigureLegend(FigureWidth));
-        var plots = figure.Panels.Select(panel => new PanelPlot(panel, palette, legend, FigureWidth / (float)columns)).ToList();
+        var (width, isChosen) = (format.WidthPixels, format.WidthInches is not null);
+        var fitting = isChosen ? width / MinPanelWidth : int.MaxValue;
+        var columns = Math.Max(1, Math.Min(figure.Columns, Math.Min(fitting, figure.Panels.Count)));
+        var (palette, legend) = (new Palette(figure), new FigureLegend(width));
+        var plots = figure.Panels.Select(panel => new PanelPlot(panel, palette, legend, width / (float)columns)).ToList();
 
         // Heat maps on one fixed scale share a colour bar at the end of each row.
         var scales = plots.Select(plot => plot.ColourScale).Distinct().ToList();
@@ -34,12 +46,13 @@ internal sealed record FigureImage(int Width, int Height, byte[] Png, byte[] Svg
         var ownBar = sharedBar == 0 && scales.Exists(scale => scale is not null) ? PanelPlot.ColourBarWidth : 0;
 
         var margins = new PixelPadding(Largest(m => m.Left), Largest(m => m.Right) + ownBar, Largest(m => m.Bottom), Largest(m => m.Top));
-        var cellWidth = (FigureWidth - sharedBar) / columns;
+        var cellWidth = (width - sharedBar) / columns;
         var aspect = figure.Aspect ?? columns switch { 1 => 0.4, 2 => 0.72, _ => 0.95 };
-        var cellHeight = MathF.Round(((cellWidth - margins.Horizontal) * (float)aspect) + margins.Vertical);
+        var dataHeight = (cellWidth - margins.Horizontal) * (float)aspect;
+        var cellHeight = MathF.Round(margins.Vertical + (isChosen ? Math.Max(dataHeight, plots.Select(plot => plot.LabelHeight).Append(MinDataHeight).Max()) : dataHeight));
 
         using var recorder = new SKPictureRecorder();
-        var bounds = SKRect.Create(FigureWidth, legend.Height + (cellHeight * ((plots.Count + columns - 1) / columns)));
+        var bounds = SKRect.Create(width, legend.Height + (cellHeight * ((plots.Count + columns - 1) / columns)));
         var canvas = recorder.BeginRecording(bounds);
         using (var paper = new SKPaint { Color = SKColors.White })
         {
@@ -65,6 +78,25 @@ internal sealed record FigureImage(int Width, int Height, byte[] Png, byte[] Svg
         return recorder.EndRecording();
 
         float Largest(Func<PixelPadding, float> side) => plots.Select(plot => side(plot.Margins)).Append(0).Max();
+    }
+
+    /// <summary>One page of just the figure's size, with the font embedded.</summary>
+    private static byte[] ToPdf(SKPicture picture, string title, double inches)
+    {
+        using var stream = new MemoryStream();
+        var scale = (float)(inches * PointsPerInch / picture.CullRect.Width);
+
+        // Skia rounds a page to whole dots of this resolution. A quality above 100 keeps heat maps free of JPEG's loss.
+        var metadata = new SKDocumentPdfMetadata { Title = title, Creator = "MergeTraci", RasterDpi = 720, EncodingQuality = 101 };
+        using (var document = SKDocument.CreatePdf(stream, metadata))
+        {
+            var page = document.BeginPage(picture.CullRect.Width * scale, picture.CullRect.Height * scale);
+            page.Scale(scale);
+            page.DrawPicture(picture);
+            document.Close();
+        }
+
+        return stream.ToArray();
     }
 
     private static byte[] ToPng(SKPicture picture, int width, int height)

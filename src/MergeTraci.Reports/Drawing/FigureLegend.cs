@@ -8,6 +8,9 @@ internal sealed class FigureLegend(float width)
 {
     private const float FontSize = 13, RowHeight = 20, Symbol = 24, Gap = 6, Spacing = 16;
 
+    /// <summary>In a narrow figure, a label of up to this many pixels may take a whole row.</summary>
+    private const float LongestLabel = 420;
+
     private readonly List<Entry> _items = [];
 
     public float Height => _items.Count == 0 ? 0 : (Rows().Count * RowHeight) + 4;
@@ -58,7 +61,7 @@ internal sealed class FigureLegend(float width)
     private List<List<Entry>> Rows()
     {
         List<List<Entry>> rows = [[]];
-        var texts = FigureFont.FitApart([.. _items.Select(item => item.Label)], FontSize, width / 2);
+        var texts = FigureFont.FitApart([.. _items.Select(item => item.Label)], FontSize, Math.Max(width / 2, Math.Min(width - Symbol - Gap, LongestLabel)));
         foreach (var item in _items.Zip(texts, (item, text) => item with { Label = text }))
         {
             if (rows[^1].Sum(WidthOf) + WidthOf(item) > width)

@@ -18,14 +18,14 @@ internal sealed class Palette
     private static readonly Color[] Colors = Color.FromHex(
     [
         "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#F0E442", "#000000", "#8C8C8C",
-        "#882255", "#999933", "#332288", "#5FCFB5", "#7A4A1E", "#9B4DE0", "#F2909A", "#1B5E20",
+        "#882255", "#999933", "#332288", "#5FCFB5", "#7A4A1E", "#9B4DE0", "#F2909A", "#1B5E20", "#B4B4B4",
     ]);
 
     /// <summary>In the order of <see cref="Ink"/>, from Wine on.</summary>
     private static readonly MarkerShape[] FurtherMarkers =
     [
         MarkerShape.OpenTriangleUp, MarkerShape.OpenDiamond, MarkerShape.Eks, MarkerShape.OpenSquare, MarkerShape.Cross,
-        MarkerShape.OpenTriangleDown, MarkerShape.Asterisk, MarkerShape.HashTag,
+        MarkerShape.OpenTriangleDown, MarkerShape.Asterisk, MarkerShape.HashTag, MarkerShape.OpenCircle,
     ];
 
     private static readonly MarkerShape[] Markers =

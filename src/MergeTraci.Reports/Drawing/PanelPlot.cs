@@ -47,6 +47,9 @@ internal sealed class PanelPlot : IDisposable
 
     public PixelPadding Margins { get; }
 
+    /// <summary>The height that the label of the Y axis takes.</summary>
+    public float LabelHeight => FigureFont.Width(_panel.Y.Label, LabelSize);
+
     public Axis? ColourScale => _painter.Colours?.Scale;
 
     private bool IsMap => _panel.Layers.Any(layer => layer is HeatMap or CategoryMap);

@@ -13,7 +13,8 @@ internal static class PortableSvg
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg", Link = "http://www.w3.org/1999/xlink";
 
-    public static byte[] From(SKPicture picture)
+    /// <summary>Its size is in pixels, unless <paramref name="widthInches"/> gives that in print.</summary>
+    public static byte[] From(SKPicture picture, double? widthInches)
     {
         using var stream = new MemoryStream();
         using (var canvas = SKSvgCanvas.Create(picture.CullRect, stream))
@@ -24,6 +25,11 @@ internal static class PortableSvg
         stream.Position = 0;
         var root = XElement.Load(stream);
         root.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {picture.CullRect.Width} {picture.CullRect.Height}"));
+        if (widthInches is { } inches)
+        {
+            root.SetAttributeValue("width", FormattableString.Invariant($"{inches:0.####}in"));
+            root.SetAttributeValue("height", FormattableString.Invariant($"{inches * picture.CullRect.Height / picture.CullRect.Width:0.####}in"));
+        }
 
         // A heat map's cells must stay sharp. Browsers know the style, and drawing programs the attribute.
         root.SetAttributeValue("image-rendering", "optimizeSpeed");

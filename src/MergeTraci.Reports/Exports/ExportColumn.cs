@@ -4,7 +4,7 @@ using Parquet.Schema;
 namespace MergeTraci.Reports;
 
 /// <summary>A column of an export, defined once for both formats.</summary>
-internal sealed record ExportColumn<TRow>(DataField Field, Func<TRow, object> Cell, Func<ParquetRowGroupWriter, TRow[], Task> WriteParquet);
+internal sealed record ExportColumn<TRow>(DataField Field, Func<TRow, object?> Cell, Func<ParquetRowGroupWriter, TRow[], Task> WriteParquet);
 
 /// <summary>The columns of an export, in order.</summary>
 internal sealed class ExportColumns<TRow> : List<ExportColumn<TRow>>
@@ -13,6 +13,14 @@ internal sealed class ExportColumns<TRow> : List<ExportColumn<TRow>>
         where T : struct
     {
         var field = new DataField<T>(name);
+        Add(new(field, row => value(row), (group, rows) => group.WriteAsync<T>(field, Array.ConvertAll(rows, row => value(row)).AsMemory())));
+    }
+
+    /// <summary>Null is an empty cell.</summary>
+    public void Add<T>(string name, Func<TRow, T?> value)
+        where T : struct
+    {
+        var field = new DataField<T?>(name);
         Add(new(field, row => value(row), (group, rows) => group.WriteAsync<T>(field, Array.ConvertAll(rows, row => value(row)).AsMemory())));
     }
 

@@ -5,56 +5,12 @@ using Parquet.Schema;
 
 namespace MergeTraci.Reports;
 
-/// <summary>Writes a recording's trajectories, passages, commands and speed limits as tables beside it, a piece at a time.</summary>
+/// <summary>Writes a recording's contents as tables beside it, a piece at a time.</summary>
 internal static class RecordingExport
 {
     private const int RowsPerGroup = 1 << 17;
 
-    private static readonly ExportColumns<(double Time, RecordedVehicle Vehicle)> Trajectories = new()
-    {
-        { "timeSeconds", row => row.Time },
-        { "id", row => row.Vehicle.Id },
-        { "lane", row => row.Vehicle.Lane },
-        { "positionMetres", row => row.Vehicle.Position },
-        { "speedMps", row => row.Vehicle.Speed },
-        { "accelerationMps2", row => row.Vehicle.Acceleration },
-        { "lengthMetres", row => row.Vehicle.Length },
-        { "origin", row => Origin(row.Vehicle.FromRamp) },
-        { "cav", row => row.Vehicle.IsCav },
-        { "commanded", row => row.Vehicle.IsCommanded },
-        { "role", row => RoleName(row.Vehicle.Role) },
-    };
-
-    private static readonly ExportColumns<PassageEntry> Passages = new()
-    {
-        { "id", passage => passage.Id },
-        { "origin", passage => Origin(passage.FromRamp) },
-        { "cav", passage => passage.IsCav },
-        { "enterSeconds", passage => passage.EnterTime },
-        { "leaveSeconds", passage => passage.LeaveTime },
-        { "delaySeconds", passage => passage.Delay },
-    };
-
-    private static readonly ExportColumns<(double Time, AskedOfVehicle Asked)> Commands = new()
-    {
-        { "timeSeconds", row => row.Time },
-        { "id", row => row.Asked.Id },
-        { "command", row => OptionText.NameOf(row.Asked.CommandCase) },
-        { "value", row => ValueOf(row.Asked) },
-        { "exact", row => row.Asked.Exact },
-    };
-
-    private static readonly ExportColumns<(double Time, Limit Limit)> Limits = new()
-    {
-        { "timeSeconds", row => row.Time },
-        { "road", row => Origin(row.Limit.Ramp) },
-        { "state", row => row.Limit.Shown ? "shown" : "asked" },
-        { "startMetres", row => row.Limit.Start },
-        { "endMetres", row => row.Limit.End },
-        { "speedMps", row => row.Limit.Speed },
-    };
-
-    /// <summary>Returns the paths of the files. The commands and the limits are written only for a run that has some.</summary>
+    /// <summary>Returns the paths of the files. The tables after the first two are written only for a run that has such rows.</summary>
     public static string[] Write(string runFolder, ExportFormat format, CsvStyle csv, CancellationToken cancellation)
     {
         using var update = new FolderUpdate(runFolder, cancellation);
@@ -62,14 +18,16 @@ internal static class RecordingExport
         (string Merge, Recording Recording)[] recordings = merges is null
             ? [("", Recording.Open(Path.Combine(runFolder, RunFiles.Recording)))]
             : [.. RecordedMerge.AllIn(runFolder, merges).Select(merge => (merge.Summary.Id, merge.Recording))];
-        var commands = Rows(entry => entry.Asked?.Vehicles.Select(vehicle => (entry.Asked.Time, vehicle)));
-        var limits = Rows(entry => entry.Asked?.Limits.Select(limit => (entry.Asked.Time, limit)));
+        var signal = Rows<Frame>(entry => entry.Frame is { } frame ? [frame] : null);
         string[] paths =
         [
-            Table("trajectories", Trajectories, Rows(entry => entry.Frame?.Vehicles().Select(vehicle => (entry.Frame.Time, vehicle)))),
-            Table("passages", Passages, Rows<PassageEntry>(entry => entry.Passage is { } passage ? [passage] : null)),
-            .. commands.Any() ? [Table("commands", Commands, commands)] : Array.Empty<string>(),
-            .. limits.Any() ? [Table("limits", Limits, limits)] : Array.Empty<string>(),
+            Table("trajectories", ExportTables.Trajectories, Rows(entry => entry.Frame is { } frame ? ExportTables.TrajectoryRows(frame) : null)),
+            Table("passages", ExportTables.Passages, Rows<PassageEntry>(entry => entry.Passage is { } passage ? [passage] : null)),
+            .. IfAny("commands", ExportTables.Commands, Rows(entry => entry.Asked?.Vehicles.Select(vehicle => (entry.Asked.Time, vehicle)))),
+            .. IfAny("limits", ExportTables.Limits, Rows(entry => entry.Asked?.Limits.Select(limit => (entry.Asked.Time, limit)))),
+            .. IfAny("trace", ExportTables.Trace, Rows(entry => entry.Trace?.Commands.Select(command => (entry.Trace.Time, command)))),
+            .. IfAny("series", ExportTables.Series, Rows<SeriesValue>(entry => entry.Series is { } logged ? [logged] : null)),
+            .. signal.Any(each => each.Row.RampSignalRed) ? IfAny("signal", ExportTables.Signal, signal) : [],
         ];
 
         // Left beside a later run's summary, they would pass for its trajectories.
@@ -79,6 +37,8 @@ internal static class RecordingExport
 
         IEnumerable<(string Merge, TRow Row)> Rows<TRow>(Func<Entry, IEnumerable<TRow>?> rowsOf) =>
             from each in recordings from entry in each.Recording.Entries() from row in rowsOf(entry) ?? [] select (each.Merge, row);
+
+        string[] IfAny<TRow>(string name, ExportColumns<TRow> own, IEnumerable<(string Merge, TRow Row)> rows) => rows.Any() ? [Table(name, own, rows)] : [];
 
         string Table<TRow>(string name, ExportColumns<TRow> own, IEnumerable<(string Merge, TRow Row)> rows)
         {
@@ -94,23 +54,6 @@ internal static class RecordingExport
             return Path.Combine(runFolder, file);
         }
     }
-
-    private static string Origin(bool fromRamp) => fromRamp ? "ramp" : "mainline";
-
-    private static double ValueOf(AskedOfVehicle asked) => asked.CommandCase switch
-    {
-        AskedOfVehicle.CommandOneofCase.Speed => asked.Speed,
-        AskedOfVehicle.CommandOneofCase.Acceleration => asked.Acceleration,
-        _ => asked.Lane,
-    };
-
-    private static string RoleName(Role role) => role switch
-    {
-        Role.PlatoonLeader => "platoon-leader",
-        Role.PlatoonFollower => "platoon-follower",
-        Role.Facilitator => "facilitator",
-        _ => "none",
-    };
 
     private static void WriteCsv<TRow>(string path, CsvStyle style, ExportColumns<TRow> columns, IEnumerable<TRow[]> groups)
     {

@@ -17,7 +17,7 @@ internal abstract record Layer;
 /// Those up to grey stay apart under colour blindness (Okabe and Ito, 2008). The rest are for figures with more series, and their bars are striped.
 /// <see cref="Auto"/> gives each label the next one.
 /// </summary>
-internal enum Ink { Auto, Blue, Vermilion, Green, Orange, Purple, SkyBlue, Yellow, Black, Grey, Wine, Olive, Indigo, Mint, Brown, Violet, Pink, Forest }
+internal enum Ink { Auto, Blue, Vermilion, Green, Orange, Purple, SkyBlue, Yellow, Black, Grey, Wine, Olive, Indigo, Mint, Brown, Violet, Pink, Forest, Silver }
 
 internal enum SeriesStyle { Line, Dashed, Points, LineAndPoints, Steps }
 

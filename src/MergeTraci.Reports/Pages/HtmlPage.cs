@@ -11,11 +11,17 @@ internal sealed class HtmlPage
     /// <summary>A longer table scrolls in its own box.</summary>
     private const int LongTable = 45;
 
+    /// <summary>In the order in which they use each other.</summary>
+    private static readonly string[] ReplayScripts = ["replay-clip.js", "replay-road.js", "replay-vehicle.js", "replay.js"];
+
     private readonly StringBuilder _html = new();
+    private readonly Queue<string> _latexFiles;
+
+    private HtmlPage(Page page) => _latexFiles = new Queue<string>(page.LatexFiles);
 
     public static string Render(Page page, IReadOnlyDictionary<string, FigureImage> images)
     {
-        var html = new HtmlPage();
+        var html = new HtmlPage(page);
         html.Head(page);
         html.Body(page, images);
         return html._html.ToString();
@@ -111,9 +117,12 @@ internal sealed class HtmlPage
     {
         Open(figure.Title, figure.Caption);
         var (type, bytes) = image.Svg.Length < image.Png.Length ? ("svg+xml", image.Svg) : ("png", image.Png);
-        Add($"<img alt=\"{figure.Title}\" width=\"{image.Width}\" height=\"{image.Height}\" src=\"data:image/{type};base64,{Convert.ToBase64String(bytes)}\"><p class=\"files\">");
-        Link(PageFiles.FigurePath(figure, "png"), "PNG");
-        Link(PageFiles.FigurePath(figure, "svg"), "SVG");
+        Add($"<img alt=\"{figure.Title}\" width=\"{image.Width}\" height=\"{image.Height}\" style=\"max-width: {image.Width * 9 / 8}px\" src=\"data:image/{type};base64,{Convert.ToBase64String(bytes)}\"><p class=\"files\">");
+        foreach (var (extension, _) in image.Files)
+        {
+            Link(PageFiles.FigurePath(figure, extension), extension.ToUpperInvariant());
+        }
+
         Add($"</p></section>");
     }
 
@@ -126,7 +135,8 @@ internal sealed class HtmlPage
             Add($"<template data-merge=\"{clip.Merge}\" data-road=\"{clip.Road}\" data-frames=\"{clip.Frames}\"></template>");
         }
 
-        _html.Append(Resources.Text("replay.html")).Append("</div>\n<script>\n").Append(Resources.Text("replay.js")).Append("</script></section>\n");
+        _html.Append(Resources.Text("replay.html")).Append("</div>\n<script type=\"module\">\n");
+        _html.AppendJoin('\n', ReplayScripts.Select(Resources.Text)).Append("</script></section>\n");
     }
 
     private void Table(TextTable table)
@@ -144,7 +154,7 @@ internal sealed class HtmlPage
             Add($"</tr>");
         }
 
-        string[] kinds = [.. table.Columns.Select((_, i) => table.IsNumeric(i) ? "number" : table.Rows.Any(row => row.ElementAtOrDefault(i).Text?.Length > 32) ? "prose" : "")];
+        string[] kinds = [.. table.Columns.Select((_, i) => table.IsNumeric(i) ? "number" : table.IsProse(i) ? "prose" : "")];
         Add($"<tr>");
         foreach (var (column, kind) in table.Columns.Zip(kinds))
         {
@@ -165,6 +175,13 @@ internal sealed class HtmlPage
 
         Add($"</tbody></table></div>");
         List("footnotes", null, table.Footnotes);
+        if (_latexFiles.TryDequeue(out var latex))
+        {
+            Add($"<p class=\"files\">");
+            Link(latex, "LaTeX");
+            Add($"</p>");
+        }
+
         Add($"</section>");
     }
 

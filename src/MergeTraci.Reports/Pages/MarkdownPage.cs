@@ -12,7 +12,7 @@ internal static partial class MarkdownPage
         List(text, page.Title, [.. findings.Headlines]);
         List(text, "Setup", [.. findings.Setup.Select(fact => $"{fact.Name}: {fact.Value}")]);
         List(text, "Warnings", findings.Warnings);
-        foreach (var table in page.Tables.Prepend(TextTable.Tally(page.Tables)).OfType<TextTable>())
+        foreach (var table in page.AllTables)
         {
             Table(text, table);
         }

@@ -1,51 +1,51 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using MergeTraci.Core;
 using MergeTraci.Studies.Recordings;
+using static System.FormattableString;
 
 namespace MergeTraci.Reports;
 
-/// <summary>
-/// Packs the frames of the measured section for replay.js, up to a fixed size. A frame is its time (float64), its number of
-/// vehicles (uint16) and its signal (uint8), then a column for each of: id (uint16, wrapped), position (uint16 across the view),
-/// lane and flags (uint8), speed (uint8, km/h) and length (uint8, in quarter metres). All is little-endian and gzipped.
-/// </summary>
-internal sealed class ReplayClip(Header header, double from) : IRecordingReader
+/// <summary>Packs a window of the measured section for the replay, up to a fixed size. It is a gzipped run of <see cref="ReplayFrame"/>s.</summary>
+internal sealed class ReplayClip(Header header, TimeWindow window) : IRecordingReader
 {
-    /// <summary>About 600,000 vehicle positions, which pack to some 2 MB.</summary>
-    public const int MaxBytes = 4_200_000;
-
-    public const int BytesPerVehicle = 7;
+    /// <summary>So many positions of vehicles pack to some 2 MB.</summary>
+    public const int MaxPositions = 600_000;
 
     /// <summary>The least time between two frames, in seconds.</summary>
     public const double ShortestGap = 0.5;
 
-    private const int FrameHead = 11;
-
     private readonly List<byte> _bytes = [];
-    private readonly List<RecordedVehicle> _inView = [];
-    private double _first = double.NaN, _last = double.NegativeInfinity;
-    private bool _full;
+    private readonly ReplayVehicles _vehicles = new();
+    private ReplayFrame? _frame;
+    private double _first = double.NaN;
+    private double _last = double.NegativeInfinity;
+    private int _positions;
+    private bool _isFull;
+    private bool _hasEnded;
 
     /// <summary>On a corridor, the merge's name. The clip then has all of the merge's share of the road.</summary>
     public string? Merge { get; init; }
 
-    public double Until { get; init; } = double.PositiveInfinity;
+    /// <summary>Whether the user chose the window.</summary>
+    public bool IsChosen { get; init; }
 
-    public bool IsEmpty => _bytes.Count == 0;
+    public bool IsEmpty => _frame is null;
 
     public string Caption
     {
         get
         {
             var road = Merge is null ? "The measured section" : "The road around the merge that you choose,";
-            var why = _full || from > 0 || Until < header.DurationSeconds ? ", which is as much of the run as keeps this page small" : "";
-            return FormattableString.Invariant($"{road} from {_first:0} s to {_last:0} s{why}. Drag across the upper strip to move the close-up.");
+            var isCut = _isFull || (!IsChosen && window.Seconds < header.DurationSeconds);
+            var why = isCut ? ", which is as much as keeps this page small; \"mergetraci report --from --to\" shows another time" : "";
+            return Invariant($"{road} from {_first:0} s to {_last:0} s{why}. Drag across the upper strip to move the close-up. ")
+                + "Point at a vehicle there to see its command, and click it to follow it.";
         }
     }
 
-    /// <summary>The road as JSON.</summary>
+    /// <summary>The road and the list of vehicles, as JSON.</summary>
     public string Road => field ??= JsonSerializer.Serialize(new
     {
         start = Start,
@@ -55,8 +55,11 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
         rampStart = header.RampStart,
         laneEnd = header.AccelerationLaneEnd,
         signal = header.HasRampSignal ? header.RampSignal : (double?)null,
-        limitKmh = Math.Round(Core.Units.ToKmh(header.MainlineSpeed)),
+        limitKmh = Math.Round(Units.ToKmh(header.MainlineSpeed)),
         warmUp = header.WarmUpSeconds,
+        step = header.StepSeconds,
+        hasTrace = header.HasTrace,
+        vehicles = _vehicles.Rows,
     });
 
     /// <summary>The frames in base 64. They are packed on first use, when all have been read.</summary>
@@ -68,56 +71,51 @@ internal sealed class ReplayClip(Header header, double from) : IRecordingReader
 
     public void Read(Entry entry)
     {
-        if (_full || entry.Frame is not { } frame || frame.Time < from || frame.Time > Until || frame.Time - _last < ShortestGap)
+        if (_hasEnded)
         {
             return;
         }
 
-        var vehicles = InView(frame);
-        var count = vehicles.Length;
-        var bytes = new byte[FrameHead + (BytesPerVehicle * count)].AsSpan();
-        _full = _bytes.Count + bytes.Length > MaxBytes;
-        if (_full)
+        if (entry.Frame is { } frame)
         {
-            return;
+            Take(frame);
         }
-
-        BinaryPrimitives.WriteDoubleLittleEndian(bytes, frame.Time);
-        BinaryPrimitives.WriteUInt16LittleEndian(bytes[8..], (ushort)count);
-        bytes[10] = (byte)(frame.RampSignalRed ? 1 : 0);
-        var columns = bytes[FrameHead..];
-        for (var i = 0; i < count; i++)
+        else if (entry.Trace is { } trace)
         {
-            var vehicle = vehicles[i];
-            BinaryPrimitives.WriteUInt16LittleEndian(columns[(2 * i)..], unchecked((ushort)vehicle.Id));
-            BinaryPrimitives.WriteUInt16LittleEndian(columns[(2 * (count + i))..], (ushort)Math.Round((vehicle.Position - Start) / (End - Start) * ushort.MaxValue));
-            columns[(4 * count) + i] = (byte)(Math.Min(vehicle.Lane, 15) | (vehicle.IsCav ? 16 : 0) | (vehicle.FromRamp ? 32 : 0) | ((int)vehicle.Role << 6));
-            columns[(5 * count) + i] = byte.CreateSaturating(Math.Round(Core.Units.ToKmh(vehicle.Speed)));
-            columns[(6 * count) + i] = byte.CreateSaturating(Math.Round(vehicle.Length * 4));
+            _frame?.AddCommands(trace);
         }
-
-        (_first, _last) = (IsEmpty ? frame.Time : _first, frame.Time);
-        _bytes.AddRange(bytes);
+        else if (entry.Asked is { } asked && asked.Time == _last)
+        {
+            _frame?.AddShownLimits(asked);
+        }
     }
 
-    private ReadOnlySpan<RecordedVehicle> InView(Frame frame)
+    private void Take(Frame frame)
     {
-        _inView.Clear();
-        foreach (var vehicle in frame.Vehicles())
+        if (frame.Time < window.From || frame.Time - _last < ShortestGap)
         {
-            if (vehicle.Position >= Start && vehicle.Position <= End && _inView.Count < ushort.MaxValue)
-            {
-                _inView.Add(vehicle);
-            }
+            return;
         }
 
-        return CollectionsMarshal.AsSpan(_inView);
+        _isFull = frame.Time <= window.To && (_positions >= MaxPositions || !_vehicles.HasRoomFor(frame.Ids.Count));
+        _hasEnded = _isFull || frame.Time > window.To;
+        if (_hasEnded)
+        {
+            return;
+        }
+
+        _first = IsEmpty ? frame.Time : _first;
+        _last = frame.Time;
+        _frame?.WriteTo(_bytes);
+        _frame ??= new ReplayFrame(_vehicles, Start, End);
+        _positions += _frame.Begin(frame);
     }
 
     private string Pack()
     {
+        _frame?.WriteTo(_bytes);
         using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
+        using (var gzip = new GZipStream(packed, new ZLibCompressionOptions { CompressionLevel = 3 }))
         {
             gzip.Write(CollectionsMarshal.AsSpan(_bytes));
         }

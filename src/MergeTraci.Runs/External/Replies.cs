@@ -19,7 +19,7 @@ internal static class Replies
     }
 
     public static bool HasCommands(Wire.Commands answer) =>
-        answer.Speeds.Count + answer.Accelerations.Count + answer.Lanes.Count + answer.Cycles.Count > 0 || answer.Roadside is not null;
+        answer.Speeds.Count + answer.Accelerations.Count + answer.Lanes.Count + answer.Cycles.Count + answer.Series.Count > 0 || answer.Roadside is not null;
 
     public static void Apply(Wire.Commands answer, Commands commands)
     {
@@ -41,6 +41,11 @@ internal static class Replies
         foreach (var cycle in answer.Cycles)
         {
             commands.StartCycle([.. cycle.Platoon], cycle.HasFacilitator ? cycle.Facilitator : null, cycle.SpeedChangePosition, cycle.PlannedArrival);
+        }
+
+        foreach (var (name, value) in answer.Series)
+        {
+            commands.Log(name, value);
         }
 
         if (answer.Roadside is { } roadside)

@@ -36,7 +36,7 @@ internal sealed partial class FolderUpdate : IDisposable
     /// <summary>Has a file go that would no longer match the new results.</summary>
     public void Remove(string name) => _outdated.Add(name);
 
-    /// <summary>Has the report go, and the figures that it links: only those are known to be ours.</summary>
+    /// <summary>Has the report go, and the figures and LaTeX tables that it links: only those are known to be ours.</summary>
     public void RemoveReport() => Disk.Writing(Folder, () =>
     {
         var report = Path.Combine(Folder, RunFiles.Report);
@@ -53,6 +53,6 @@ internal sealed partial class FolderUpdate : IDisposable
         _lock.Dispose();
     }
 
-    [GeneratedRegex("""<a href="(figures/[\w.-]+\.(?:png|svg))">""")]
+    [GeneratedRegex("""<a href="(figures/[\w.-]+\.(?:png|svg|pdf|tex))">""")]
     private static partial Regex FigureLink();
 }

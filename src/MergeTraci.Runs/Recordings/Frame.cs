@@ -7,9 +7,10 @@ internal readonly record struct RecordedVehicle(
 /// <summary>The one place that knows how a frame's columns encode a vehicle.</summary>
 internal sealed partial class Frame
 {
+    internal const double Centi = 100;
+
     private const uint CavFlag = 1, RampFlag = 2, CommandedFlag = 4;
     private const int RoleShift = 3;
-    private const double Centi = 100;
 
     internal bool IsConsistent =>
         LaneCounts.Sum(count => (long)count) == Ids.Count
@@ -61,5 +62,5 @@ internal sealed partial class Frame
         Flags.Add((vehicle.IsCav ? CavFlag : 0) | (vehicle.FromRamp ? RampFlag : 0) | (vehicle.IsCommanded ? CommandedFlag : 0) | ((uint)vehicle.Role << RoleShift));
     }
 
-    private static int Hundredths(double value) => (int)Math.Round(value * Centi);
+    internal static int Hundredths(double value) => (int)Math.Round(value * Centi);
 }

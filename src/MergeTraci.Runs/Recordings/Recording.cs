@@ -36,6 +36,19 @@ internal sealed class Recording
         ? new Recording(path)
         : throw new InputException($"There is no recording at {path}. A run made with --no-report has none: run its scenario.json again without that flag.");
 
+    /// <summary>False also for a recording that cannot be opened.</summary>
+    public static bool HasTrace(string path)
+    {
+        try
+        {
+            return Open(path).Header.HasTrace;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>Frames, commands, passages and cycles, in the order of the run. Damage may show only at the end, where the checksum is.</summary>
     public IEnumerable<Entry> Entries()
     {
@@ -52,6 +65,11 @@ internal sealed class Recording
                 }
 
                 (frames, time) = (frames + 1, frame.Time);
+            }
+
+            if (entry.Trace is { IsConsistent: false })
+            {
+                throw Damaged($"the commands after frame {frames} make no sense");
             }
 
             yield return entry;

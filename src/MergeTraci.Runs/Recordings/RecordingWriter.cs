@@ -16,6 +16,8 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
     private readonly Entry _passage = new() { Passage = new() };
     private readonly Entry _cycle = new() { Cycle = new() };
     private readonly Entry _counts = new() { RampCounts = new() };
+    private readonly Entry _trace = new() { Trace = new() };
+    private readonly Entry _series = new() { Series = new() };
     private readonly AskedEntries _asked = new();
     private readonly HashSet<int> _fromRamp = new(1024);
     private readonly HashSet<int> _commanded = new(256);
@@ -34,6 +36,8 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
         _file = new BufferedStream(new GZipStream(File.Create(path), new ZLibCompressionOptions { CompressionLevel = 2 }), 1 << 16);
         _output = new CodedOutputStream(_file);
     }
+
+    public bool WantsTrace { get; init; }
 
     public void OnStart(Site site, MeasuredSection section, double stepSeconds)
     {
@@ -57,6 +61,7 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
             SectionMainlineStart = section.MainlineStartMetres,
             SectionRampStart = section.RampStartMetres,
             SectionEnd = section.EndMetres,
+            HasTrace = WantsTrace,
         };
         if (site.RampSignal is { } signal)
         {
@@ -80,6 +85,20 @@ internal sealed class RecordingWriter : IRunObserver, IDisposable
             _nextFrame = (Math.Floor((_time + _slack) / _frameSeconds) + 1) * _frameSeconds;
             WriteFrame(snapshot, commands);
         }
+    }
+
+    public void OnTrace(double time, ReadOnlySpan<TracedCommand> commands)
+    {
+        _trace.Trace.Fill(Math.Round(time, 6), commands);
+        _output.WriteMessage(_trace);
+    }
+
+    public void OnLog(double time, LoggedValue logged)
+    {
+        _series.Series.Time = Math.Round(time, 6);
+        _series.Series.Name = logged.Name;
+        _series.Series.Value = logged.Value;
+        _output.WriteMessage(_series);
     }
 
     public void OnPassage(Passage passage)

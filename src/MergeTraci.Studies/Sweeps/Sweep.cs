@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using MergeTraci.Core;
+using MergeTraci.Studies.Recordings;
 using Polly;
 
 namespace MergeTraci.Studies;
@@ -146,7 +147,9 @@ internal sealed class Sweep(string folder)
     }
 
     private static bool IsOutstanding(WantedRun run, FinishedRun stored) =>
-        stored.Missing || stored.Failed || (run.Record && stored is { Summary: not null, Recording: null });
+        stored.Missing || stored.Failed || (run.Record && stored.Summary is not null && !HasRecording(run, stored));
+
+    private static bool HasRecording(WantedRun run, FinishedRun stored) => stored.Recording is { } path && (!run.Trace || Recording.HasTrace(path));
 
     private static string Label(Scenario scenario) => $"{scenario.Name} under {ControllerLabel.Of(scenario)} with seed {scenario.Demand.Seed}";
 
@@ -176,6 +179,7 @@ internal sealed class Sweep(string folder)
                     var prepared = new PreparedRun(run.Scenario)
                     {
                         Record = run.Record,
+                        Trace = run.Trace,
                         Csv = Csv,
                         NamesUnusedOptions = false,
                         OnDependency = new Dependencies(work).Add,

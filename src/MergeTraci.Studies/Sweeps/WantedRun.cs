@@ -3,7 +3,11 @@ using MergeTraci.Core;
 namespace MergeTraci.Studies;
 
 /// <summary>A run that a study or a reproduction needs. <paramref name="Record"/> asks for its recording, which only a few runs should.</summary>
-internal sealed record WantedRun(Scenario Scenario, bool Record = false);
+internal sealed record WantedRun(Scenario Scenario, bool Record = false)
+{
+    /// <inheritdoc cref="PreparedRun.Trace"/>
+    public bool Trace { get; init; }
+}
 
 /// <summary>
 /// What became of a <see cref="WantedRun"/>. <paramref name="Summary"/> is null when the controller had no plan, the run failed or

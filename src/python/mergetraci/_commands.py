@@ -62,7 +62,7 @@ def sweep(
     """Runs every combination of controllers, options and seeds, as `mergetraci sweep` does, and reuses the runs that `out` holds.
 
     `study` is a scenario or a study. The other arguments are those of `run`, and each takes a list of values.
-    A Python controller's runs are reused only if it has a `version`. Further flags are `seeds`, `baseline`, `jobs`, `shard`, `record` and `quiet`.
+    A Python controller's runs are reused only if it has a `version`. Further flags are `seeds`, `baseline`, `jobs`, `shard`, `record`, `trace` and `quiet`.
     """
     controllers = list(controller) if isinstance(controller, (list, tuple)) else [] if controller is None else [controller]
     values = ParameterValues(parameters, swept=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import numbers
 import struct
 from typing import Any
 
@@ -21,7 +22,7 @@ class Commands:
     """Commands to vehicles hold until the controller is next called. The roadside keeps its state until it is changed."""
 
     # So a misspelt name is an error, and not a command that does nothing.
-    __slots__ = ("ramp_signal_green", "mainline_speed_limit", "ramp_speed_limit", "_context", "_orders", "_cycles", "_roadside")
+    __slots__ = ("ramp_signal_green", "mainline_speed_limit", "ramp_speed_limit", "_context", "_orders", "_cycles", "_series", "_roadside")
 
     def __init__(self, context: Context) -> None:
         self.ramp_signal_green = True
@@ -31,6 +32,7 @@ class Commands:
         self._context = context
         self._orders: list[bytes] = []
         self._cycles: list[dict[str, Any]] = []
+        self._series: dict[str, float] = {}
         self._roadside: dict[str, Any] = {"green": True, "mainline_limit": None, "ramp_limit": None}
 
     def set_speed(self, ids: ArrayLike, speeds: ArrayLike, *, exact: bool = False, within: float | None = None) -> None:
@@ -73,6 +75,14 @@ class Commands:
             "planned_arrival": float(planned_arrival),
         })
 
+    def log(self, name: str, value: float) -> None:
+        """Adds the present value of a series of your own, such as "Metering rate (veh/h)". The recording keeps it, and the report plots it."""
+        if not isinstance(name, str):
+            raise InputError(f"log needs a name and then a number, such as log('Rate (veh/h)', 900), and got {name!r} as the name.")
+        if not isinstance(value, (numbers.Real, np.bool_)) or not math.isfinite(value):
+            raise InputError(f"The series {name!r} takes one finite number at a time, not {value!r}.")
+        self._series[name] = float(value)
+
     def _take(self) -> bytes:
         """The answer to a snapshot. What is rare goes as JSON, and only when it is new."""
         orders = b"".join(self._orders)
@@ -84,7 +94,13 @@ class Commands:
             "ramp_limit": _zone("ramp_speed_limit", self.ramp_speed_limit),
         }
         context = self._context
-        news: dict[str, Any] = {"cycles": self._cycles, "notes": context._notes, "warnings": context._warnings, "measures": context._measures}
+        news: dict[str, Any] = {
+            "cycles": self._cycles,
+            "series": self._series,
+            "notes": context._notes,
+            "warnings": context._warnings,
+            "measures": context._measures,
+        }
         if roadside != self._roadside or any(news.values()):
             answer += to_json({**roadside, **news})
             self._roadside = roadside

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 import importlib
 import importlib.util
 import shutil
@@ -15,14 +16,16 @@ from ._commands import command
 from ._errors import InputError
 from ._flags import PathName
 
-_TABLES = ("trajectories", "passages", "commands", "limits")
+_TABLES = ("trajectories", "passages", "commands", "limits", "trace", "series", "signal")
 _RECORDING = "recording.pb.gz"
+_NO_TRACE = ", or it was recorded without one. A sweep needs trace=True"
 
 
 def trajectories(folder: PathName, table: str = "trajectories") -> Any:
     """A row for each vehicle at each recorded time of a stored run, as a pandas DataFrame. Without pandas, it is a dict of NumPy arrays.
 
-    `table` may also be "passages", "commands" or "limits", as `mergetraci report --export` writes them. The folder is only read.
+    `table` may also be "passages", "trace", "series", "signal", "commands" or "limits", as `mergetraci report --export` writes them.
+    The folder is only read.
     """
     if table not in _TABLES:
         raise InputError(f"There is no table {table!r}. The tables are {', '.join(_TABLES)}.")
@@ -41,8 +44,15 @@ def trajectories(folder: PathName, table: str = "trajectories") -> Any:
         command(["report", work, "--export", kind, "--quiet"])
         path = Path(work, f"{table}.{kind}")
         if not path.is_file():
-            raise InputError(f"The run in {folder} has no {table}: its controller gave none.")
+            raise InputError(f"The run in {folder} has no {table}: its controller gave none{_NO_TRACE if table == 'trace' else ''}.")
         if has_pandas:
             return getattr(importlib.import_module("pandas"), f"read_{kind}")(path)
-        rows: Any = np.atleast_1d(np.genfromtxt(path, delimiter=",", names=True, dtype=None, encoding="utf-8"))
-        return {name: rows[name] for name in rows.dtype.names or ()}
+        return _arrays(path)
+
+
+def _arrays(path: Path) -> dict[str, Any]:
+    """A series' name may hold a comma, which NumPy's reader would take for the end of its cell. No name holds a tab."""
+    with path.open(encoding="utf-8", newline="") as file:
+        lines = ("\t".join(cell or "nan" for cell in row) for row in csv.reader(file))
+        rows: Any = np.atleast_1d(np.genfromtxt(lines, delimiter="\t", comments="\0", names=True, dtype=None, encoding="utf-8"))
+    return {name: rows[name] for name in rows.dtype.names or ()}

@@ -20,6 +20,8 @@ internal sealed class FlowControl(ControlContext context, Spacing spacing, Adapt
     /// <summary>With fewer CAVs than this share, human drivers pass them and keep no pace.</summary>
     private const double LeastPacingShare = 0.05;
 
+    private const double LogSeconds = 5;
+
     private readonly CapacityEstimator _merge = new(context, spacing, options);
     private readonly VirtualQueue _queue = new(context, options);
     private readonly RampMeter? _meter = context.Site.RampSignal is { } signal ? new RampMeter(context, signal, options) : null;
@@ -27,6 +29,7 @@ internal sealed class FlowControl(ControlContext context, Spacing spacing, Adapt
     private double _rampFlow;
     private Mean _cavShare;
     private bool _isHolding;
+    private double _nextLog;
 
     public PacePlan Plan { get; } = new(context, spacing, options);
 
@@ -54,6 +57,12 @@ internal sealed class FlowControl(ControlContext context, Spacing spacing, Adapt
         Plan.Update(road, Math.Max(MinMainlineShare * _merge.Capacity, _merge.Service - rampFlow));
         commands.MainlineSpeedLimit = HasCavs ? null : _signs.Limit(_merge, Plan.Start);
         _isHolding = !commands.RampSignalGreen || Plan.WaitSeconds > options.LimitBacklogSeconds;
+        if (seen.Time >= _nextLog)
+        {
+            _nextLog += LogSeconds;
+            commands.Log("Estimated capacity (veh/h)", _merge.Capacity * Units.SecondsPerHour);
+            commands.Log("Virtual queue (s)", _queue.Seconds);
+        }
     }
 
     private void CountNewcomers(Snapshot seen)

@@ -25,6 +25,7 @@ internal sealed class Study : ICaseRuns
     public Study(StudyDesign design, Action<string, double, double>? progress = null, CancellationToken cancellation = default)
     {
         Record = design.Record;
+        Trace = design.Trace;
         var size = design.Grids.Sum(grid => grid.Size);
         var runs = size * (design.Seeds?.Count ?? design.SeedCount);
         if (runs > InputLimits.StudyRuns)
@@ -78,6 +79,9 @@ internal sealed class Study : ICaseRuns
     /// <summary>Whether every run keeps a recording.</summary>
     public bool Record { get; }
 
+    /// <inheritdoc cref="PreparedRun.Trace"/>
+    public bool Trace { get; }
+
     /// <summary>How the demand files were read.</summary>
     public IReadOnlyList<string> Notes => _demandNotes;
 
@@ -86,7 +90,7 @@ internal sealed class Study : ICaseRuns
 
     public int Count => _cases.Count * Seeds.Count;
 
-    public WantedRun this[int index] => new(WithSeed(_cases[index / Seeds.Count].Draft.Build(), Seeds[index % Seeds.Count]), Record);
+    public WantedRun this[int index] => new(WithSeed(_cases[index / Seeds.Count].Draft.Build(), Seeds[index % Seeds.Count]), Record) { Trace = Trace };
 
     /// <summary>Changes the scenario and hands it back.</summary>
     public static Scenario WithSeed(Scenario scenario, int seed)

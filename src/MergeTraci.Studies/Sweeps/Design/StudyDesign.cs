@@ -20,6 +20,9 @@ internal sealed record StudyDesign(string Name, IReadOnlyList<Grid> Grids)
     /// <summary>Whether every run keeps a recording.</summary>
     public bool Record { get; init; }
 
+    /// <inheritdoc cref="PreparedRun.Trace"/>
+    public bool Trace { get; init; }
+
     /// <summary>A study file or a shipped study. A scenario in its place is a study of that scenario alone.</summary>
     public static StudyDesign Load(string nameOrPath)
     {
