@@ -21,7 +21,7 @@ public sealed class BenchmarkCommandTests : IDisposable
         Assert.Matches(";101;done;[0-9]+,[0-9]+;", File.ReadAllText(_tool["out/benchmark.csv"]));
 
         Assert.DoesNotContain("Unsupported", _tool.Run("report out").Expect(0).Errors);
-        Assert.Contains("The ranking on sumo is not shown", File.ReadAllText(_tool["out/report.html"]));
+        Assert.Contains("To compare the ranking on sumo", File.ReadAllText(_tool["out/report.html"]));
     }
 
     [Fact]

@@ -41,7 +41,7 @@ public sealed class RunCommandTests : IDisposable
 
         var demand = JsonNode.Parse(File.ReadAllText(_tool["results/mine-none-1/scenario.json"]))["Demand"];
         Assert.Equal((11, 0.2, 300, 2000), ((int)demand["Seed"], (double)demand["CavShare"], (int)demand["RampVehPerHour"], (int)demand["MainlineVehPerHour"]));
-        Assert.Contains("mine under none on builtin", outcome.Output);
+        Assert.Contains("mine on builtin", outcome.Output);
     }
 
     [Theory]

@@ -92,7 +92,7 @@ public sealed class BrowserTests(StoredResults results, Chromium chromium) : ICl
         Assert.InRange(ShareThatDiffers(png, svg, 120), 0, 0.15);
     }
 
-    private static Task Scrub(IPage page, int time) =>
+    internal static Task Scrub(IPage page, int time) =>
         page.EvaluateFunctionAsync("time => { const bar = document.getElementById('replay-scrub'); bar.value = time; bar.dispatchEvent(new Event('input')); }", time);
 
     /// <summary>Of the pixels that are dark in either picture.</summary>

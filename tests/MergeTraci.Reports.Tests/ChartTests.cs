@@ -58,14 +58,43 @@ public sealed class ChartTests
         chart.Read(new Entry { Cycle = new CycleEntry { StartTime = 4, EndTime = 6, Facilitator = 7, SpeedChangePosition = 45, PlannedArrival = 5, Outcome = CycleEntry.Types.Result.Stopped } });
 
         var layers = chart.ToPanel().Layers;
-        Assert.Equal([("Mainline", 0, 1), ("Mainline", 3, 4), ("Facilitating vehicle", 4, 6)], layers.OfType<Trajectories>().SelectMany(kind => kind.Traces.Select(trace => (kind.Label, trace.X[0], trace.X[^1]))));
+        Assert.Equal([("Mainline, human", 0, 1), ("Mainline, human", 3, 4), ("Facilitating vehicle", 4, 6)], layers.OfType<Trajectories>().SelectMany(kind => kind.Traces.Select(trace => (kind.Label, trace.X[0], trace.X[^1]))));
         Assert.Equal([("Speed change", 4.5, 45), ("Failed cycle", 5, 0)], layers.OfType<Series>().Select(marks => (marks.Label, marks.X.Single(), marks.Y.Single())));
+    }
+
+    [Fact]
+    public void CAVs_have_lines_of_their_own()
+    {
+        var chart = new TimeSpaceChart(Road, 0, 200);
+        for (var time = 0; time < 2; time++)
+        {
+            chart.Read(At(time, Car(1, 0, time, 1) with { IsCav = true, FromRamp = true }, Car(2, 1, 50 + time, 1) with { IsCav = true }, Car(3, 1, time, 1)));
+        }
+
+        var lines = chart.ToPanel().Layers.OfType<Trajectories>().ToList();
+        Assert.Equal([("Mainline, human", 0), ("Mainline, CAV", 50), ("Ramp, CAV", 0)], lines.Select(kind => (kind.Label, kind.Traces.Single().Y[0])));
+        Assert.Distinct(lines.Select(kind => kind.Ink));
+    }
+
+    [Fact]
+    public void A_long_series_keeps_its_peaks_and_starts_with_the_value_in_force()
+    {
+        var chart = new OwnSeriesChart(new TimeWindow(100.5, 50_000));
+        for (var time = 0; time < 60_000; time++)
+        {
+            chart.Read(new Entry { Series = new SeriesValue { Time = time, Name = "a", Value = time switch { 100 => 7, 12_345 => 99, 23_456 => -99, 55_000 => 500, _ => 1 } } });
+        }
+
+        var line = (Series)chart.ToPanel("a", "").Layers[0];
+        Assert.Equal((100.5, 7), (line.X[0], line.Y[0]));
+        Assert.Equal((-99, 99), (line.Y.Min(), line.Y.Max()));
+        Assert.InRange(line.X.Length, 1000, 3005);
     }
 
     [Fact]
     public void The_queue_is_the_slow_vehicles_of_the_ramp()
     {
-        var chart = new RampQueueChart(Road);
+        var chart = new RampQueueChart(Road, TimeWindow.WholeRun(Road));
         chart.Read(At(0, Car(1, 0, 100, 0), Car(2, 0, 90, 1.3), Car(3, 0, -50, 1.5), Car(4, 1, 0, 0)));
 
         Assert.Equal([3, 2], chart.ToPanel().Layers.OfType<Series>().Select(series => series.Y.Single()));

@@ -22,7 +22,7 @@ public sealed class CorridorReportTests : IClassFixture<Chromium>, IDisposable
     [Fact]
     public void The_map_has_the_whole_road_with_its_ramps_and_the_rates_are_the_ramps_flows()
     {
-        var figures = RunReport.Read(_folder.Path, TestContext.Current.CancellationToken).Findings.Exhibits.OfType<Figure>().ToDictionary(figure => figure.Name);
+        var figures = RunReport.Read(_folder.Path, new ReportOptions(), TestContext.Current.CancellationToken).Findings.Exhibits.OfType<Figure>().ToDictionary(figure => figure.Name);
 
         var layers = figures["speed-map"].Panels.Single().Layers;
         Assert.Equal(_summary.Merges.Select(merge => merge.PositionMetres / 1000), layers.OfType<Guide>().Where(guide => guide.Label != "Exit").Select(guide => guide.Y.Value));

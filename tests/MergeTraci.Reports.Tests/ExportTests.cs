@@ -58,6 +58,24 @@ public sealed class ExportTests(StoredResults results)
         Assert.Equal([("acceleration", "-8")], commands["command"].Zip(commands["value"]).Distinct());
         Assert.InRange(Csv(folder["trajectories.csv"])["accelerationMps2"].Min(Number), -3.5, -3);
         Assert.Equal([("asked", "5"), ("shown", "25")], limits["state"].Zip(limits["speedMps"]).Distinct());
+
+        var trace = Csv(folder["trace.csv"]);
+        Assert.Equal([("-8", "true", "false")], trace["asked"].Zip(trace["limits"], trace["radio"]).Distinct());
+        Assert.InRange(trace["done"].Min(Number), -3.5, -3);
+    }
+
+    [Fact]
+    public void The_exported_signal_follows_the_exported_metering_rate()
+    {
+        using var folder = new TempFolder();
+        Runner.Run(Scenario.Load("freeway").With("engine=builtin", "controller=pi-alinea", "duration=600", "mainline=1950"), folder: folder.Path);
+
+        Report.Export(folder.Path, ExportFormat.Csv);
+
+        var (series, signal) = (Csv(folder["series.csv"]), Csv(folder["signal.csv"]));
+        var rates = series["timeSeconds"].Select(Number).Zip(series["value"].Select(Number)).Where((_, i) => series["name"][i] == "Metering rate (veh/h)").ToList();
+        var firstRed = Number(signal["timeSeconds"][Array.IndexOf(signal["red"], "true")]);
+        Assert.InRange(firstRed - rates.First(rate => rate.Second < rates[0].Second).First, 0, 120);
     }
 
     [Fact]

@@ -111,15 +111,16 @@ public sealed class ReportTests(StoredResults results)
     {
         var recording = Recording.Open(Path.Combine(results.Run, RunFiles.Recording));
         var entry = recording.Entries().Last(each => each.Frame is not null);
-        var clip = new ReplayClip(recording.Header, 0);
+        var clip = new ReplayClip(recording.Header, new TimeWindow(0, 1e6));
         for (entry.Frame.Time = 0; entry.Frame.Time < 1e6; entry.Frame.Time++)
         {
             clip.Read(entry);
         }
 
         using var frames = new System.IO.Compression.GZipStream(new MemoryStream(Convert.FromBase64String(clip.Frames)), System.IO.Compression.CompressionMode.Decompress);
-        Assert.InRange(frames.ReadAtLeast(new byte[2 * ReplayClip.MaxBytes], 2 * ReplayClip.MaxBytes, throwOnEndOfStream: false), 0.99 * ReplayClip.MaxBytes, ReplayClip.MaxBytes);
-        Assert.Contains("as much of the run", clip.Caption);
+        var bytes = frames.ReadAtLeast(new byte[20 * ReplayClip.MaxPositions], 20 * ReplayClip.MaxPositions, throwOnEndOfStream: false);
+        Assert.InRange((double)bytes / ReplayClip.MaxPositions, 7, 8);
+        Assert.Contains("as much as keeps this page small", clip.Caption);
     }
 
     [Fact]

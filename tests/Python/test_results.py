@@ -57,6 +57,28 @@ class TableTests(Case):
         with mock.patch("importlib.util.find_spec", lambda name: None):
             np.testing.assert_allclose(mergetraci.trajectories(self.folder / "run")["speedMps"], table.speedMps)
 
+    def test_the_trace_and_a_series_read_back_without_pandas(self):
+        asked = {}
+
+        def brake(snapshot, commands):
+            cavs = snapshot.outer[snapshot.outer.is_cav]
+            commands.set_speed(cavs.id, 0.5 * cavs.speed)
+            commands.log('CAVs, "outer" #1', len(cavs))
+            asked.update({(round(snapshot.time, 1), cav.id): 0.5 * cav.speed for cav in cavs})
+
+        mergetraci.run("field", controller=brake, out=self.folder, **BRIEF)
+        with mock.patch("importlib.util.find_spec", lambda name: None):
+            trace, series = (mergetraci.trajectories(self.folder, table) for table in ("trace", "series"))
+
+        np.testing.assert_allclose(trace["asked"], [asked[key] for key in zip(trace["timeSeconds"], trace["id"])], atol=0.0051)
+        self.assertTrue(trace["limits"][0] and not trace["radio"].any())
+        self.assertEqual(set(series["name"]), {'CAVs, "outer" #1'})
+        self.assertEqual(series["value"].sum(), len(asked))
+
+    def test_a_series_takes_one_number_at_a_time(self):
+        with self.assertRaisesRegex(mergetraci.InputError, "one finite number at a time"):
+            mergetraci.run("field", controller=lambda snapshot, commands: commands.log("speeds", snapshot.outer.speed), **BRIEF)
+
     def test_a_folder_without_a_recording_is_refused(self):
         with self.assertRaisesRegex(mergetraci.InputError, "holds no recording. Give the folder of one run"):
             mergetraci.trajectories(self.folder)

@@ -38,6 +38,7 @@ CONTROLLERS = """
             commands.set_lane(outer.id[1::3], 2)
             commands.set_speed(ramp.id[:1], 12, exact=True)
             commands.ramp_signal_green = snapshot.time % 20 < 10
+            commands.log("Time, doubled (s)", 2 * snapshot.time)
             commands.mainline_speed_limit = (-400, -100, 25) if snapshot.time > 30 else None
             if snapshot.time == 40:
                 commands.start_cycle(snapshot.ramp.id[-1:], None, -100, 70)
@@ -76,6 +77,12 @@ class ServingTests(Case):
         for scenario in ("field", "freeway"):
             with self.subTest(scenario):
                 self.assert_same_as_in_process(scenario, BRIEF)
+
+    def test_its_series_reaches_the_recording(self):
+        mergetraci.run("field", command=self.command("served:Busy"), out=self.folder / "run", **BRIEF)
+        series = mergetraci.trajectories(self.folder / "run", "series")
+        self.assertEqual(set(series["name"]), {"Time, doubled (s)"})
+        self.assertEqual(list(series["value"]), list(range(0, 200, 4)))
 
     @needs_sumo
     def test_on_sumo_too(self):

@@ -8,8 +8,6 @@ namespace MergeTraci.Cli;
 
 internal sealed class BenchmarkCommand : CliCommand
 {
-    private const int MostFailures = 10;
-
     private readonly SettingFlags _settings;
     private readonly Option<int?> _suite;
     private readonly Option<int?> _draw;
@@ -54,15 +52,25 @@ internal sealed class BenchmarkCommand : CliCommand
             return _sweep.HandOver(invocation, folder).Print(invocation.Terminal);
         }
 
-        invocation.Terminal.Result(result, () => PageText.Print(BenchmarkReport.Brief(result)));
-        var failures = result.Failures.Take(MostFailures).Select(failure => $"Failed: {failure.Case}, seed {failure.Seed}. {failure.Reason} Its files are in {failure.Folder}.");
-        foreach (var warning in BenchmarkText.Warnings(result).Except(study.Warnings).Concat(failures))
+        invocation.Terminal.Result(result, () => Print(result));
+        _sweep.WarnOfOthersFailures(invocation, result.Failures);
+        foreach (var warning in BenchmarkWarnings.Of(result, besideHeadlines: !invocation.Terminal.Json).Except(study.Warnings))
         {
             invocation.Warn(warning);
         }
 
         _output.WriteReport(invocation, folder);
         return result.Runs is { Failed: 0, Missing: 0 } ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    private static void Print(BenchmarkResult result)
+    {
+        var board = BenchmarkReport.Leaderboard(result);
+        Terminal.Lines(BenchmarkText.Headlines(result));
+        Terminal.Line();
+        Terminal.Table(board.Headers, board.Rows);
+        Terminal.Line();
+        Terminal.Line($"{BenchmarkReport.Subtitle(result)}.");
     }
 
     private static string[]? Names(string[]? lists) => lists is { Length: > 0 }

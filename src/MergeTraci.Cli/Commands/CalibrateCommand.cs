@@ -70,16 +70,15 @@ internal sealed class CalibrateCommand : CliCommand
     private static void Print(CalibrationResult result)
     {
         PlainTable[] tables = [CalibrationText.Parameters(result), CalibrationText.Scores(result, byStation: false), CalibrationText.Days(result)];
+        Terminal.Lines(CalibrationText.Headlines(result));
         foreach (var table in tables.Where(table => table.Rows.Count > 0))
         {
+            Terminal.Line();
             Terminal.Line(table.Title);
             Terminal.Table(table.Headers, table.Rows);
         }
 
-        foreach (var line in CalibrationText.Headlines(result))
-        {
-            Terminal.Line(line);
-        }
+        Terminal.Line();
     }
 
     private CalibrationRequest Request(Invocation invocation) =>

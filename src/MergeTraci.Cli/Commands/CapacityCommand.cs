@@ -54,7 +54,6 @@ internal sealed class CapacityCommand : CliCommand
         return ExitCode.Done;
     }
 
-    /// <summary>Reads a number as people write it.</summary>
     private static void Warn(Invocation invocation, IEnumerable<string> warnings)
     {
         foreach (var warning in warnings)
@@ -66,12 +65,12 @@ internal sealed class CapacityCommand : CliCommand
     private static void Print(CapacityResult result)
     {
         var table = CapacityText.Comparison(result);
+        Terminal.Lines(CapacityText.Headlines(result));
+        Terminal.Line();
+        Terminal.Table(table.Headers, table.Rows);
+        Terminal.Line();
         Terminal.Line($"{CapacityText.Title(result)}, on {result.Engine.Name} {result.Engine.Version}");
         Terminal.Line($"Demand: {CapacityText.Demand(result.Demand)}");
-        Terminal.Table(table.Headers, table.Rows);
-        foreach (var line in CapacityText.Headlines(result).Prepend(CapacityText.VerdictRule))
-        {
-            Terminal.Line(line);
-        }
+        Terminal.Line(CapacityText.VerdictRule);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class DoctorCommand : CliCommand
         var runtime = $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}";
         invocation.Terminal.Result(new { Product.Version, Runtime = runtime, Cores = Environment.ProcessorCount, Sumo = sumo, Engine = engine }, () =>
         {
-            Terminal.Line($"MergeTraci {Product.Version}, {runtime}, {Environment.ProcessorCount} cores");
+            Terminal.Line($"Runs will use the engine {OptionText.NameOf(engine)}.");
             if (sumo.Found)
             {
                 Terminal.Line($"SUMO {sumo.Version ?? "of an unknown version"} is at {sumo.Path}, found by {sumo.FoundBy}.");
@@ -36,7 +36,7 @@ internal sealed class DoctorCommand : CliCommand
                 Terminal.Line(sumo.Untried);
             }
 
-            Terminal.Line($"Runs will use the engine {OptionText.NameOf(engine)}.");
+            Terminal.Line($"MergeTraci {Product.Version}, {runtime}, {Environment.ProcessorCount} cores");
         });
         return engine == EngineKind.Builtin || sumo.Answers ? ExitCode.Done : ExitCode.Failed;
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MergeTraci.Core;
+using MergeTraci.Reports;
 using MergeTraci.Studies;
 using MergeTraci.Studies.Counts;
 using MergeTraci.Sumo;
@@ -82,6 +83,8 @@ internal sealed class InspectCommand : CliCommand
             return;
         }
 
+        Terminal.Line($"The network has {BenchmarkText.Count(merges.Count, "on-ramp merge")}.");
+        Terminal.Line();
         Terminal.Table(
             ["Merge", "Lane end", "Lanes", "Accel. lane", "Mainline", "Ramp", "After", "km/h", "Signal"],
             merges.Select(merge => new[]
@@ -90,7 +93,8 @@ internal sealed class InspectCommand : CliCommand
                 Number(merge.UpstreamMetres, 0, "m"), Number(merge.RampMetres, 0, "m"), Number(merge.DownstreamMetres, 0, "m"),
                 $"{Number(merge.MainlineSpeedKmh, 0)}/{Number(merge.RampSpeedKmh, 0)}", Number(merge.RampSignalMetres, 0, "m"),
             }),
-            textColumns: 2);
+            keyColumns: 2);
+        Terminal.Line();
         foreach (var line in merges.SelectMany(merge => merge.Notes.Select(note => $"{merge.Id}: {note}")))
         {
             Terminal.Line(line);

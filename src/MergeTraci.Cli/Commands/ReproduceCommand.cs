@@ -78,7 +78,7 @@ internal sealed class ReproduceCommand : CliCommand
             ReproductionReport.WriteTables(folder, page, CsvFlag.Style(invocation), invocation.Cancellation);
             if (!terminal.Json)
             {
-                PageText.Print(page);
+                ReproductionText.Print(page, folder);
             }
 
             foreach (var warning in result.Findings.Warnings)

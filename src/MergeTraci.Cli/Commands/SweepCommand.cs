@@ -70,6 +70,7 @@ internal sealed class SweepCommand : CliCommand
         }
 
         invocation.Terminal.Result(result, () => StudyText.Print(result));
+        _sweep.WarnOfOthersFailures(invocation, result.Failures);
         StudyText.Warn(result with { Warnings = [.. result.Warnings.Except(study.Warnings)] }, invocation.Warn);
         _output.WriteReport(invocation, folder);
         return result.Runs is { Failed: 0, Missing: 0 } ? ExitCode.Done : ExitCode.Failed;

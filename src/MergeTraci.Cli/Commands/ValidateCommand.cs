@@ -7,8 +7,6 @@ namespace MergeTraci.Cli;
 
 internal sealed class ValidateCommand : CliCommand
 {
-    private static readonly string[] NotShown = ["safety.tet", "safety.mdrac", "safety.severeConflict", "safety.peakConflict"];
-
     private readonly ScenarioFlags _scenario;
     private readonly Option<int?> _seeds;
     private readonly JobsFlag _jobs;
@@ -51,29 +49,38 @@ internal sealed class ValidateCommand : CliCommand
     private static void Print(EngineComparison comparison)
     {
         var breakdown = comparison.Breakdown;
-        Terminal.Line($"{comparison.Scenario} under {comparison.Controller}: means of {comparison.Seeds.Count} seeds with 95% intervals");
-        Terminal.Table(
-            ["measure", .. comparison.Engines.Select(engine => $"{engine.Name} {engine.Version}"), "difference", "tolerance", "verdict"],
-            [
-                [$"breakdown (below {breakdown.BelowKmh} km/h)", breakdown.Sumo ? "yes" : "no", breakdown.Builtin ? "yes" : "no", "", "equal", Verdict(breakdown.Sumo == breakdown.Builtin)],
-                .. comparison.Measures.Where(each => IsShown(each.Measure)).OrderBy(each => IsRisk(each.Measure)).Select(each => new[]
-                {
-                    each.Measure, Format(each.Sumo), Format(each.Builtin), Format(each.Difference), each.Tolerance?.ToString() ?? "", Verdict(each.Within),
-                }),
-            ]);
-        Terminal.Line($"TET and MDRAC are in {RiskText.Unit}.");
+        var measured = comparison.Measures.Where(each => (each.Sumo ?? each.Builtin) is not null).ToList();
+        string[] headers = [.. comparison.Engines.Select(engine => $"{engine.Name} {engine.Version}"), "difference"];
+        Terminal.Line(comparison.Agrees
+            ? "The engines agree within the tolerances."
+            : "The engines differ by more than the tolerances. Confirm this scenario's results on SUMO.");
         if (breakdown is { Sumo: true, Builtin: true })
         {
             Terminal.Line("Traffic breaks down on both engines, so the delays are not judged.");
         }
 
-        Terminal.Line(comparison.Agrees ? "The engines agree within the tolerances." : "The engines differ by more than the tolerances. Confirm this scenario's results on SUMO.");
+        Terminal.Line();
+        Terminal.Table(
+            ["measure", .. headers, "tolerance", "verdict"],
+            [
+                [$"breakdown (below {breakdown.BelowKmh} km/h)", breakdown.Sumo ? "yes" : "no", breakdown.Builtin ? "yes" : "no", "", "equal", Verdict(breakdown.Sumo == breakdown.Builtin)],
+                .. measured.Where(each => each.Tolerance is not null || IsDelay(each.Measure)).Select(each => new[]
+                {
+                    each.Measure, Format(each.Sumo), Format(each.Builtin), Format(each.Difference), each.Tolerance?.ToString() ?? "", Verdict(each.Within),
+                }),
+            ]);
+        Terminal.Line();
+        Terminal.Table(
+            [$"risk ({RiskText.Unit})", .. headers],
+            measured.Where(each => IsRisk(each.Measure)).Select(each => new[] { each.Measure, Format(each.Sumo), Format(each.Builtin), Format(each.Difference) }));
+        Terminal.Line();
+        Terminal.Line($"{comparison.Scenario} under {comparison.Controller}: means of {comparison.Seeds.Count} seeds with 95% intervals.");
+        Terminal.Line($"{EngineComparison.FileName} has all other measures.");
     }
 
     private static bool IsRisk(string measure) => measure.Split('.') is ["safety", "mainline" or "ramp", _];
 
-    /// <summary>Risk is shown for each road, and not as their sum. Conflict severity is for its own paper.</summary>
-    private static bool IsShown(string measure) => !NotShown.Any(start => measure.StartsWith(start, StringComparison.Ordinal));
+    private static bool IsDelay(string measure) => measure == SummaryMeasure.TotalDelay || measure.StartsWith("delaySeconds.", StringComparison.Ordinal);
 
     private static string Format(Measured? value) => value?.Format(1) ?? Figures.None;
 

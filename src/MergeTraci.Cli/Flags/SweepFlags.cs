@@ -7,6 +7,8 @@ namespace MergeTraci.Cli;
 /// <summary>How a command with many runs shares them out: among cores, among processes, or over a Slurm cluster.</summary>
 internal sealed class SweepFlags
 {
+    private const int MaxCauses = 10;
+
     private readonly JobsFlag _jobs;
     private readonly SlurmFlags _slurm;
     private readonly Option<string> _shard = new("--shard") { Description = "Do only the Ith of N shares. Processes that share the --out folder add up to the whole.", HelpName = "I/N" };
@@ -74,6 +76,20 @@ internal sealed class SweepFlags
         return gathers;
     }
 
+    /// <summary>Names each cause of failure once. A process that has done all runs itself has named them as they came.</summary>
+    public void WarnOfOthersFailures(Invocation invocation, IEnumerable<FailedRun> failures)
+    {
+        if (!invocation.Get(_gather) && invocation.Get(_shard) is null)
+        {
+            return;
+        }
+
+        foreach (var failure in failures.DistinctBy(each => WarningKind.Of(each.Reason)).Take(MaxCauses))
+        {
+            invocation.Warn($"Failed: {failure.Case}, seed {failure.Seed}. {failure.Reason} Its files are in {failure.Folder}.");
+        }
+    }
+
     /// <summary>Leaves the rest to other processes. Call it once, after the last list of runs: with --slurm it submits them all.</summary>
     public Handover HandOver(Invocation invocation, string folder) => _slurm.Submission(invocation) is not null
         ? _slurm.Submit(invocation, folder, _jobs.Given(invocation))
@@ -82,7 +98,8 @@ internal sealed class SweepFlags
             $"{Describe(_tally)} The tables are left to {(invocation.Get(_noGather) ? "--gather" : "another shard")}.",
             _tally.Failed > 0 ? ExitCode.Failed : ExitCode.Done);
 
-    private static string Describe(SweepTally tally) => $"Did {tally.Executed} of {tally.Runs} runs; {tally.Runs - tally.Executed} were stored already, and {tally.Failed} failed.";
+    private static string Describe(SweepTally tally) =>
+        $"Did {tally.Executed} of {tally.Runs} runs; {tally.Runs - tally.Executed} were stored already, and {tally.Failed} failed.";
 }
 
 /// <summary>What a process has to tell that leaves the rest of the work to others.</summary>

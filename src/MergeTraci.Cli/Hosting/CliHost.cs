@@ -26,7 +26,7 @@ internal static class CliHost
         var log = new LoggerConfiguration()
             .MinimumLevel.Is(quiet ? LogEventLevel.Warning : LogEventLevel.Information)
             .MinimumLevel.Override("Microsoft", LogEventLevel.Fatal)
-            .WriteTo.Console(new LogLine(), standardErrorFromLevel: LogEventLevel.Verbose)
+            .WriteTo.Console(new LogLine(json), standardErrorFromLevel: LogEventLevel.Verbose)
             .CreateLogger();
         builder.Services.AddSerilog(log, dispose: true);
         builder.Services.AddSingleton(new Terminal(json, quiet));
@@ -38,12 +38,20 @@ internal static class CliHost
         return host;
     }
 
-    private sealed class LogLine : Serilog.Formatting.ITextFormatter
+    /// <summary>With --json a program reads the log, so each message stays one line.</summary>
+    private sealed class LogLine(bool json) : Serilog.Formatting.ITextFormatter
     {
         public void Format(LogEvent logEvent, TextWriter output)
         {
-            output.Write(logEvent.Level switch { LogEventLevel.Warning => "warning: ", >= LogEventLevel.Error => "error: ", _ => "" });
-            output.WriteLine(Terminal.Printable(logEvent.RenderMessage(CultureInfo.InvariantCulture)));
+            var message = Terminal.Printable(logEvent.RenderMessage(CultureInfo.InvariantCulture));
+            output.WriteLine(logEvent.Level switch
+            {
+                >= LogEventLevel.Error => Terminal.ErrorLine(message),
+                LogEventLevel.Warning => Fitted($"warning: {message}"),
+                _ => Fitted(message),
+            });
         }
+
+        private string Fitted(string line) => json ? line : Terminal.Wrapped(line);
     }
 }

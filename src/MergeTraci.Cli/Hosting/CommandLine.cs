@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using MergeTraci.Studies;
 
 namespace MergeTraci.Cli;
@@ -10,7 +11,7 @@ internal static class CommandLine
     {
         var root = new Command("mergetraci", "A workbench for freeway on-ramp merge control, on SUMO or its own engine.")
         {
-            new System.CommandLine.Help.HelpOption { Recursive = true },
+            new HelpOption { Recursive = true, Action = new HelpAction { MaxWidth = Terminal.Width } },
             new VersionOption(),
         };
         foreach (var command in commands)
@@ -21,7 +22,8 @@ internal static class CommandLine
         var parsed = root.Parse(arguments.Length > 0 ? SlurmFlags.Shield(arguments) : ["--help"], new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         if (parsed.Action?.ClearsParseErrors != true && Problem(parsed) is { } problem)
         {
-            Console.Error.WriteLine($"error: {problem} See \"mergetraci {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help\".");
+            var command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+            Console.Error.WriteLine(Terminal.ErrorLine($"{problem} See \"mergetraci {command}--help\"."));
             Terminal.PrintError(problem, ExitCode.BadInput, json: arguments.Contains("--json"));
             return (int)ExitCode.BadInput;
         }

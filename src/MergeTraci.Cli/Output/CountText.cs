@@ -7,7 +7,6 @@ namespace MergeTraci.Cli;
 /// <summary>Prints how a file of counts is read.</summary>
 internal static class CountText
 {
-    private const int Width = 100;
     private const int HeaderWidth = 26;
     private const int RoleWidth = 27;
     private const int CellsWidth = 27;
@@ -18,7 +17,7 @@ internal static class CountText
     {
         string[] headers = [", and has no header", "", ", and its header has two rows"];
         Paragraph($"The file is {found.Format}{headers[found.HeaderRows]}.");
-        Terminal.Table(["Column", "Header", "Role", "First cells"], ColumnRows(found.Columns), textColumns: 4);
+        Terminal.Table(["Column", "Header", "Role", "First cells"], ColumnRows(found.Columns), keyColumns: 4);
         Paragraph($"Stations: {Stations(found, preview)}");
         Paragraph($"Days: {Days(found.Days, preview.Survey.HasDates)}");
         if (command is null)
@@ -43,7 +42,7 @@ internal static class CountText
         found.Warnings.ToList().ForEach(warning => Paragraph($"Warning: {warning}"));
         Terminal.Line();
         Terminal.Line("To run it:");
-        command.Lines(Width).ToList().ForEach(Terminal.Line);
+        command.Lines(Terminal.Width).ToList().ForEach(Terminal.Verbatim);
     }
 
     private static void Print(InspectedRoad road)
@@ -80,7 +79,7 @@ internal static class CountText
             return "no column names any.";
         }
 
-        var names = TimeText.Few(found.Stations.Select(Spelling.Quote), MostStations);
+        var names = Spelling.Few(found.Stations.Select(Spelling.Quote), MostStations);
         if (preview.Survey.IsWide)
         {
             return $"each of these columns may be one: {names}";
@@ -98,33 +97,11 @@ internal static class CountText
         _ => $"{days.Count}, from {days[0]} to {days[^1]}",
     };
 
-    /// <summary>East Asian letters take two columns of a terminal.</summary>
-    private static int Columns(string text) => text.Sum(letter => letter >= '\u2E80' ? 2 : 1);
-
-    private static string Start(string text, int columns)
-    {
-        var used = 0;
-        return string.Concat(text.EnumerateRunes().TakeWhile(letter => (used += Columns(letter.ToString())) <= columns));
-    }
-
     private static string Short(string text, int columns)
     {
         var line = text.ReplaceLineEndings(" ").Replace('\t', ' ');
-        return Columns(line) <= columns ? line : Start(line, columns - 3) + "...";
+        return TextWidth.Of(line) <= columns ? line : TextWidth.Start(line, columns - 3) + "...";
     }
 
-    private static void Paragraph(string text)
-    {
-        const string Indent = "  ";
-        var rest = text.ReplaceLineEndings(" ");
-        while (Columns(rest) > Width)
-        {
-            var line = Start(rest, Width);
-            var end = line.LastIndexOf(' ') is var space && space > Indent.Length ? space : line.Length;
-            Terminal.Line(rest[..end]);
-            rest = Indent + rest[end..].TrimStart();
-        }
-
-        Terminal.Line(rest);
-    }
+    private static void Paragraph(string text) => TextWidth.Wrap(text.ReplaceLineEndings(" "), Terminal.Width, indent: "  ").ForEach(Terminal.Verbatim);
 }

@@ -78,16 +78,18 @@ internal static class ProgressBar
     }
 }
 
-/// <summary>Progress in a log file: a line as soon as a piece of work proves long, and then one now and then.</summary>
+/// <summary>Progress in a log file: a line as soon as a piece of work proves long, and then one at intervals that grow.</summary>
 internal sealed class ProgressLines(TextWriter writer)
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan FirstInterval = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan LongestInterval = TimeSpan.FromMinutes(4);
 
     /// <summary>Enough to tell long work from short.</summary>
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(200);
 
     private readonly Dictionary<string, Pace> _paces = [];
     private readonly HashSet<string> _shown = [];
+    private TimeSpan _interval = FirstInterval;
     private long _lastLine = Stopwatch.GetTimestamp();
 
     public void Report(string what, double done, double total)
@@ -95,9 +97,10 @@ internal sealed class ProgressLines(TextWriter writer)
         lock (_paces)
         {
             var pace = _paces.GetValueOrDefault(what) ?? (_paces[what] = new Pace(done));
-            var provesLong = !_shown.Contains(what) && pace.Elapsed >= Glance && pace.SecondsLeft(done, total) > Interval.TotalSeconds;
-            if (provesLong || Stopwatch.GetElapsedTime(_lastLine) >= Interval)
+            var provesLong = !_shown.Contains(what) && pace.Elapsed >= Glance && pace.SecondsLeft(done, total) > FirstInterval.TotalSeconds;
+            if (provesLong || Stopwatch.GetElapsedTime(_lastLine) >= _interval)
             {
+                _interval = _interval < LongestInterval ? 2 * _interval : LongestInterval;
                 _shown.Add(what);
                 _lastLine = Stopwatch.GetTimestamp();
                 writer.WriteLine(pace.Describe(what, done, total));

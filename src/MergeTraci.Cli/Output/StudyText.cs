@@ -1,3 +1,4 @@
+using MergeTraci.Reports;
 using MergeTraci.Studies;
 
 namespace MergeTraci.Cli;
@@ -6,39 +7,46 @@ namespace MergeTraci.Cli;
 internal static class StudyText
 {
     private const int MostRows = 200;
-    private const int MostFailures = 10;
+
+    private static readonly (string Header, string Measure, bool IsCut)[] Shown =
+    [
+        ("total delay (s)", SummaryMeasure.TotalDelay, false),
+        ("total cut (%)", SummaryMeasure.TotalDelay, true),
+        ("overall delay (s)", SummaryMeasure.OverallDelay, false),
+        ("overall cut (%)", SummaryMeasure.OverallDelay, true),
+        ("mainline delay (s)", SummaryMeasure.MainlineDelay, false),
+        ("ramp delay (s)", SummaryMeasure.RampDelay, false),
+    ];
 
     public static void Print(StudyResult study)
     {
         var (columns, runs) = (CaseColumn.Of(study), study.Runs);
+        var cases = study.Cases.Take(MostRows).ToList();
         string[] engine = study.Engines.Count > 1 ? ["engine"] : [];
-        (string Header, string Measure)[] cuts = study.Baseline is null ? [] : [("overall cut (%)", SummaryMeasure.OverallDelay), ("total cut (%)", SummaryMeasure.TotalDelay)];
-        var caveats = study.Cases.Take(MostRows).Select(each => each.DelayCaveat).OfType<string>().Distinct().ToList();
-        Terminal.Line($"{study.Name} on {Spelling.List(study.Engines.Select(each => $"{each.Name} {each.Version}"))}: delays in seconds, as means of {study.SeedCount} seeds with 95% intervals");
-        if (study.Baseline is not null)
-        {
-            Terminal.Line($"The cuts are against {study.Baseline} with the same seeds.");
-        }
-
+        var caveats = cases.Select(each => each.DelayCaveat).OfType<string>().Distinct().ToList();
+        Terminal.Lines(StudyVerdict.Of(study));
+        Terminal.Line();
         Terminal.Table(
-            [.. columns.Select(column => column.Header), .. engine, "controller", "overall", "mainline delay", "ramp delay", "total", .. cuts.Select(cut => cut.Header), "remarks"],
-            study.Cases.Take(MostRows).Select(each => (IEnumerable<string>)
+            [.. columns.Select(column => column.Header), .. engine, "controller", .. Shown.Select(shown => shown.Header), "remarks"],
+            cases.Select(each => (IEnumerable<string>)
             [
                 .. columns.Select(column => column.Text(each)),
                 .. engine.Select(_ => each.Engine),
                 each.Controller,
-                .. new[] { SummaryMeasure.OverallDelay, SummaryMeasure.MainlineDelay, SummaryMeasure.RampDelay, SummaryMeasure.TotalDelay }
-                    .Select(name => each.Measures.GetValueOrDefault(name)?.Value.Format(1) ?? (each.Runs.Infeasible == each.Runs.Total ? "N/A" : Figures.None)),
-                .. cuts.Select(cut => each.Measures.GetValueOrDefault(cut.Measure)?.ReductionPercent?.Format(1) ?? ""),
-                Remarks(each) + (each.DelayCaveat is { } caveat ? $" [{caveats.IndexOf(caveat) + 1}]" : ""),
+                .. Shown.Select(shown => shown.IsCut ? Cut(each, shown.Measure)?.Format(1) ?? "" : Delay(each, shown.Measure)),
+                (Remarks(each) + (each.DelayCaveat is { } caveat ? $" [{caveats.IndexOf(caveat) + 1}]" : "")).TrimStart(),
             ]),
-            textColumns: columns.Count + engine.Length + 1);
+            keyColumns: columns.Count + engine.Length + 1);
+        Terminal.Line();
+        var engines = Spelling.List(study.Engines.Select(each => $"{each.Name} {each.Version}"));
+        var against = study.Baseline is null ? "" : $" The cuts are against {study.Baseline} with the same seeds.";
+        Terminal.Line($"{study.Name} on {engines}: means of {study.SeedCount} seeds with 95% intervals.{against}");
         foreach (var (index, caveat) in caveats.Index())
         {
             Terminal.Line($"[{index + 1}] {caveat}");
         }
 
-        if (study.Cases.Take(MostRows).Any(each => cuts.Any(cut => each.Measures.GetValueOrDefault(cut.Measure)?.ReductionPercent is { HalfWidth: null })))
+        if (cases.Exists(each => Array.Exists(Shown, shown => shown.IsCut && Cut(each, shown.Measure) is { HalfWidth: null })))
         {
             Terminal.Line("A cut without an interval needs more seeds: its baseline's interval is missing or reaches zero.");
         }
@@ -48,7 +56,11 @@ internal static class StudyText
             Terminal.Line($"These are the first {MostRows} of {study.CaseCount} cases. {StudyTables.ComparisonFile} has them all.");
         }
 
-        Terminal.Line($"{runs.Total} runs: {runs.Done} done, {runs.Infeasible} without a plan (N/A), {runs.Failed} failed, {runs.Missing} missing. {StudyTables.RunsFile} has each one's warnings or reason.");
+        if (cases.Exists(each => Remarks(each).Length > 0) || runs.Done < runs.Total)
+        {
+            var lacking = runs.Done < runs.Total ? $"Of {runs.Total} runs: {BenchmarkText.WithoutResult(runs)}. " : "";
+            Terminal.Line($"{lacking}{StudyTables.RunsFile} has each run's warnings or reason, and its folder.");
+        }
     }
 
     public static void Warn(StudyResult study, Action<string> warn)
@@ -58,16 +70,16 @@ internal static class StudyText
             warn(warning);
         }
 
-        foreach (var failure in study.Failures.Take(MostFailures))
-        {
-            warn($"Failed: {failure.Case}, seed {failure.Seed}. {failure.Reason} Its files are in {failure.Folder}.");
-        }
-
         if (study.Runs.Failed + study.Runs.Missing is > 0 and var lacking)
         {
             warn($"{lacking} of {study.Runs.Total} runs have no result, and the means leave them out. The same sweep again does only those.");
         }
     }
+
+    private static Measured? Cut(CaseResult each, string measure) => each.Measures.GetValueOrDefault(measure)?.ReductionPercent;
+
+    private static string Delay(CaseResult each, string measure) =>
+        each.Measures.GetValueOrDefault(measure)?.Value.Format(1) ?? (each.Runs.Infeasible == each.Runs.Total ? "N/A" : Figures.None);
 
     private static string Remarks(CaseResult each) => Spelling.List(
         new (int Count, string What)[] { (each.RunsWithWarnings, "warned"), (each.Runs.Done > 0 ? each.Runs.Infeasible : 0, "N/A"), (each.Runs.Failed, "failed"), (each.Runs.Missing, "missing") }

@@ -1,6 +1,7 @@
 using MergeTraci.Core;
 using MergeTraci.Reports;
 using MergeTraci.Studies;
+using static MergeTraci.Cli.Figures;
 
 namespace MergeTraci.Cli;
 
@@ -9,17 +10,20 @@ internal static class SummaryText
 {
     public static void Print(Scenario scenario, RunSummary run)
     {
-        Terminal.Line($"{scenario.Name} under {run.Controller} on {run.Engine.Name} {run.Engine.Version}");
-        Terminal.Line($"{RunText.Demand(scenario)}, {run.Section.DurationSeconds} s, seed {run.Seed}");
+        var delay = run.TotalDelaySeconds is { } seconds ? $"the total delay is {Number(seconds, 1, "s")} a vehicle" : "no delay was measured";
+        var collisions = run.Safety.Collisions == 0 ? "no collision" : BenchmarkText.Count(run.Safety.Collisions, "collision");
+        var control = run.Controller == Entrant.None ? "Without control" : $"Under {run.Controller}";
+        Terminal.Line($"{control}, {delay}, with {collisions}.");
+        Terminal.Line($"{scenario.Name} on {run.Engine.Name} {run.Engine.Version}, {run.Section.DurationSeconds} s, seed {run.Seed}: {RunText.Demand(scenario)}");
+        Terminal.Line();
         Terminal.Table(["Measure", "Value"], RunText.Measures(run));
+        Terminal.Line();
         if (run.Merges is { } merges)
         {
             Terminal.Table(CorridorText.Headers, CorridorText.Rows(merges));
+            Terminal.Line();
         }
 
-        foreach (var note in run.Notes)
-        {
-            Terminal.Line(note);
-        }
+        Terminal.Lines(run.Notes);
     }
 }

@@ -6,11 +6,19 @@ namespace MergeTraci.Cli;
 /// <summary>Results go to standard output, as text or as one JSON value. Progress goes to standard error.</summary>
 internal sealed class Terminal(bool json, bool quiet)
 {
-    /// <summary>Output to a file or a pipe is not wrapped.</summary>
-    private const int UnwrappedWidth = 400;
+    /// <summary>The most columns that any output takes.</summary>
+    public const int MaxWidth = 100;
+
+    private const int MinWidth = 60;
+
+    /// <summary>It starts each further line of a long sentence.</summary>
+    private const string Indent = "  ";
 
     /// <summary>Takes the JSON in place of standard output, where Python has given the command.</summary>
     public static Action<string>? JsonTaker { get; set; }
+
+    /// <summary>That of the terminal, where it is narrower.</summary>
+    public static int Width { get; } = Console.IsOutputRedirected || Console.WindowWidth <= 0 ? MaxWidth : Math.Clamp(Console.WindowWidth, MinWidth, MaxWidth);
 
     public bool Json => json;
 
@@ -19,6 +27,9 @@ internal sealed class Terminal(bool json, bool quiet)
 
     /// <summary>Text without the control characters that would steer a terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\r' or '\t') ? ' ' : letter));
+
+    /// <summary>In a file or a pipe an error stays one line, so that a search for "error:" finds all of it.</summary>
+    public static string ErrorLine(string message) => Console.IsErrorRedirected ? $"error: {message}" : Wrapped($"error: {message}");
 
     /// <summary>With --json, a failure too is one JSON value.</summary>
     public static void PrintError(string message, ExitCode code, bool json)
@@ -29,22 +40,22 @@ internal sealed class Terminal(bool json, bool quiet)
         }
     }
 
-    public static void Line(string text = "") => Console.Out.WriteLine(Printable(text));
+    /// <summary>The text in lines that fit. A path stays whole, so that it can be copied.</summary>
+    public static string Wrapped(string text) => string.Join(
+        Environment.NewLine, text.ReplaceLineEndings("\n").Split('\n').SelectMany(line => TextWidth.Wrap(line, Width, Indent, keepsPaths: true)));
 
-    public static void Verbatim(string text) => Line(text);
+    public static void Line(string text = "") => Verbatim(Wrapped(text));
 
-    /// <summary>Prints a table whose first <paramref name="textColumns"/> columns are aligned left. The cells are plain text.</summary>
-    public static void Table(IReadOnlyList<string> headers, IEnumerable<IEnumerable<string>> rows, int textColumns = 1, TextWriter? to = null)
+    public static void Lines(IEnumerable<string> lines) => lines.ToList().ForEach(Line);
+
+    /// <summary>Prints a line that must not be broken, such as a path or a command.</summary>
+    public static void Verbatim(string text) => Console.Out.WriteLine(Printable(text));
+
+    /// <summary>Prints a table whose first <paramref name="keyColumns"/> columns name its rows. The cells are plain text.</summary>
+    public static void Table(IReadOnlyList<string> headers, IEnumerable<IEnumerable<string>> rows, int keyColumns = 1, TextWriter? to = null)
     {
-        var table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
-        table.AddColumns([.. headers.Select((header, i) => new TableColumn(new Text(Printable(header), new Style(decoration: Decoration.Bold))) { Alignment = i < textColumns ? Justify.Left : Justify.Right })]);
-        foreach (var row in rows)
-        {
-            table.AddRow(row.Select(cell => new Text(Printable(cell))));
-        }
-
-        var console = Open(to ?? Console.Out, to is not null || Console.IsOutputRedirected);
-        console.Write(table);
+        var lines = ConsoleTable.Lines(headers, [.. rows.Select(row => row.Select(Printable).ToArray())], keyColumns, Width);
+        (to ?? Console.Out).WriteLine(Printable(string.Join(Environment.NewLine, lines)));
     }
 
     /// <summary>Prints <paramref name="value"/> with --json, and otherwise calls <paramref name="asText"/>.</summary>
@@ -65,7 +76,7 @@ internal sealed class Terminal(bool json, bool quiet)
     public T WithProgress<T>(Func<Action<string, double, double>, T> work) =>
         quiet ? work((_, _, _) => { })
         : Console.IsErrorRedirected ? work(new ProgressLines(Console.Error).Report)
-        : ProgressBar.Show(Open(Console.Error, redirected: false), work);
+        : ProgressBar.Show(OpenErrors(), work);
 
     private static void PrintJson<T>(T value)
     {
@@ -80,20 +91,15 @@ internal sealed class Terminal(bool json, bool quiet)
         output.Write(System.Text.Encoding.UTF8.GetBytes(ResultJson.Write(value)));
     }
 
-    private static IAnsiConsole Open(TextWriter writer, bool redirected)
+    private static IAnsiConsole OpenErrors()
     {
         var console = AnsiConsole.Create(new AnsiConsoleSettings
         {
-            Out = new AnsiConsoleOutput(writer),
-            Ansi = redirected ? AnsiSupport.No : AnsiSupport.Detect,
-            Interactive = redirected ? InteractionSupport.No : InteractionSupport.Yes,
+            Out = new AnsiConsoleOutput(Console.Error),
+            Interactive = InteractionSupport.Yes,
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         });
-        if (redirected || console.Profile.Width <= 0)
-        {
-            console.Profile.Width = UnwrappedWidth;
-        }
-
+        console.Profile.Width = console.Profile.Width > 0 ? console.Profile.Width : MaxWidth;
         return console;
     }
 }

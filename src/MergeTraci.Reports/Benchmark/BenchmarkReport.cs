@@ -20,24 +20,17 @@ internal static class BenchmarkReport
             "Total delay is the mean over every vehicle due after the warm-up, with its wait to enter. A run goes on until they have all finished, and no controller may lift a posted limit.",
             "± is half the 95% interval over the seeds. All controllers meet the same vehicles, so differences, reductions and ratios are paired by seed. A value without one needs more seeds.",
             result.HasRules
-                ? "Shipped controllers run with the options that were tuned for this suite. docs/leaderboard.md describes the cases, the rules and the measures."
-                : "Rivals run with their defaults, and the best is always the one with the least total delay. docs/suite-1.md describes the cases.",
+                ? "Shipped controllers run with the options that were tuned for this suite. docs/reference/benchmark.md describes the cases, the rules and the measures."
+                : "Rivals run with their defaults, and the best is always the one with the least total delay. docs/reference/benchmark.md describes the cases.",
             $"To watch a run, give the scenario.json in its folder, which {BenchmarkFolder.RunsFile} names, to \"mergetraci run\".",
         ];
         return PageOf(result, exhibits, notes) with { Files = [BenchmarkResult.FileName, BenchmarkFolder.RunsFile] };
     }
 
-    /// <summary>The part that fits a console.</summary>
-    public static Page Brief(BenchmarkResult result)
-    {
-        var tables = new BenchmarkTables(result);
-        Exhibit?[] exhibits = result.HasRules
-            ? [new RulingTables(result).Leads(), new RulingTables(result).Leaderboard()]
-            : [tables.Cases(), tables.Losses(), tables.Groups(), tables.Measures(), tables.Leaderboard()];
-        return PageOf(result, [.. exhibits.OfType<Exhibit>().Select(exhibit => exhibit with { Caption = null })], []);
-    }
+    public static PlainTable Leaderboard(BenchmarkResult result) =>
+        result.HasRules ? new RulingTables(result).Leaderboard() : new BenchmarkTables(result).Leaderboard();
 
-    private static string Subtitle(BenchmarkResult result)
+    public static string Subtitle(BenchmarkResult result)
     {
         var draw = result.Draw is { } number ? Invariant($", draw {number},") : "";
         var with = result.IsOfficial ? "with" : "not with";
@@ -50,7 +43,7 @@ internal static class BenchmarkReport
         new Findings
         {
             Headlines = [.. BenchmarkText.Headlines(result)],
-            Warnings = [.. BenchmarkText.Warnings(result)],
+            Warnings = [.. BenchmarkWarnings.Of(result, besideHeadlines: true)],
             Setup = Setup(result),
             Exhibits = [.. exhibits.OfType<Exhibit>()],
             Notes = notes,

@@ -6,6 +6,9 @@ namespace MergeTraci.Reports;
 /// <summary>A benchmark's result in sentences, the same on the console and in the report.</summary>
 internal static class BenchmarkText
 {
+    /// <summary>A sentence names this many cases. The page's tables have them all.</summary>
+    public const int MaxNamed = 3;
+
     public static IEnumerable<string> Headlines(BenchmarkResult result)
     {
         string?[] lines =
@@ -18,41 +21,6 @@ internal static class BenchmarkText
             .. result.OtherEngine is { } ranks ? new EngineRankText(result, ranks).Headlines() : [EngineRankText.Absent(result)],
         ];
         return lines.OfType<string>();
-    }
-
-    public static IEnumerable<string> Warnings(BenchmarkResult result)
-    {
-        if (!result.IsOfficial)
-        {
-            yield return $"This is not the official benchmark. {string.Join(' ', result.Departures)}";
-        }
-
-        if (!result.HasRules)
-        {
-            yield return "Suite 1 mostly measures shorter gaps, not merge control, and collisions do not affect its rank. Suite 2 compares controllers on the same vehicles.";
-        }
-
-        foreach (var standing in result.Leaderboard.Where(standing => standing.Rank is null))
-        {
-            var runs = standing.Runs.Done < standing.Runs.Total ? $" (runs: {WithoutResult(standing.Runs)})" : "";
-            yield return $"{standing.Controller} is not ranked: {WhyNoRank(result, standing)}{runs}.";
-        }
-
-        // Under rules, the flags are judged and stand on the leaderboard.
-        foreach (var standing in result.Leaderboard.Where(standing => standing.Flags.Runs > 0 && !result.HasRules))
-        {
-            yield return Invariant($"Under {standing.Controller}, {standing.Flags.Runs} of {Count(standing.Runs.Total, "run")} had {Flags(standing.Flags)}, so read its delay with care.");
-        }
-
-        if (result.OtherEngine is { IsSameCode: false } other)
-        {
-            yield return $"The results on {other.Engine.Name} are from another build of MergeTraci, so a difference in rank may be the code's and not the engine's.";
-        }
-
-        foreach (var warning in result.Warnings)
-        {
-            yield return warning;
-        }
     }
 
     /// <summary>Such as "2 collisions, 1 teleport". Empty if there is nothing.</summary>
@@ -69,7 +37,7 @@ internal static class BenchmarkText
 
     public static string Count(int count, string thing) => Invariant($"{count} {thing}{(count == 1 ? "" : "s")}");
 
-    private static string WhyNoRank(BenchmarkResult result, Standing standing)
+    public static string WhyNoRank(BenchmarkResult result, Standing standing)
     {
         if (standing.Ruling is { CausedCollisions: > 0 and var collisions })
         {
@@ -77,7 +45,9 @@ internal static class BenchmarkText
         }
 
         var lacking = result.Cases.Count - standing.CasesWithResult;
-        return lacking > 0 ? Invariant($"it has no result in {lacking} of {Count(result.Cases.Count, "case")}") : "a run of the floor or without control has no result";
+        return lacking > 0
+            ? Invariant($"it has no result in {lacking} of {Count(result.Cases.Count, "case")} (runs: {WithoutResult(standing.Runs)})")
+            : "a run of the floor or without control has no result";
     }
 
     private static string Rank(BenchmarkResult result)
@@ -103,7 +73,7 @@ internal static class BenchmarkText
     {
         null => null,
         { ForfeitedCases: [] } => "It forfeits no case.",
-        { ForfeitedCases: var cases } => $"It forfeits {Count(cases.Count, "case")}: {Spelling.List(cases)}.",
+        { ForfeitedCases: var cases } => $"It forfeits {Count(cases.Count, "case")}: {Spelling.Few(cases, MaxNamed)}.",
     };
 
     private static string? Comparison(BenchmarkResult result)

@@ -15,7 +15,7 @@ internal sealed class EngineRankText(BenchmarkResult result, EngineRanks ranks)
     public static string Absent(BenchmarkResult result)
     {
         var other = result.Engine.Name == "sumo" ? "builtin" : "sumo";
-        return $"The ranking on {other} is not shown, because this folder has none for these cases, seeds and controllers. To compare them, repeat the command with --engine {other} and the same --out.";
+        return $"To compare the ranking on {other}, repeat this with --engine {other} and the same --out.";
     }
 
     public IEnumerable<string> Headlines()
@@ -23,15 +23,16 @@ internal sealed class EngineRankText(BenchmarkResult result, EngineRanks ranks)
         var scope = $"Over the {BenchmarkText.Count(ranks.Cases.Count, "case")} and {BenchmarkText.Count(ranks.Seeds.Count, "seed")} that both engines have";
         var swaps = ranks.Swaps.ToLookup(swap => swap.Case is null);
         var leftOut = ranks.LeftOut.Count == 0 ? "" : $" Not compared, for lack of runs: {Spelling.List(ranks.LeftOut)}.";
+        var more = swaps[true].Count() - BenchmarkText.MaxNamed is > 0 and var unnamed ? Invariant($"; and {unnamed} more") : "";
         yield return swaps[true].Any()
-            ? $"{scope}, they do not rank the controllers alike. On {Here}, and not on {There}: {string.Join("; ", swaps[true].Select(Describe))}.{leftOut}"
+            ? $"{scope}, they do not rank the controllers alike. On {Here}, and not on {There}: {string.Join("; ", swaps[true].Take(BenchmarkText.MaxNamed).Select(Describe))}{more}.{leftOut}"
             : $"{scope}, {Here} and {There} rank the controllers alike: {Spelling.List(ranks.Ranks.Select(pair => pair.Controller))}.{leftOut}";
         if (swaps[false].Any())
         {
             var clear = CasesOf(swaps[false].Where(swap => swap.IsBeyondIntervals));
             var doubt = ranks.Seeds.Count == 1 ? "One seed cannot tell that from noise."
                 : clear.Count == 0 ? "In none of them is that beyond the intervals."
-                : $"That is beyond the intervals in {Spelling.List(clear)}.";
+                : $"That is beyond the intervals in {Spelling.Few(clear, BenchmarkText.MaxNamed)}.";
             yield return Invariant($"Case by case, the engines' orders differ in {CasesOf(swaps[false]).Count} of {ranks.Cases.Count}. {doubt}");
         }
     }

@@ -48,7 +48,7 @@ internal static class CalibrationReport
 
     private static Fact[] Setup(CalibrationResult result)
     {
-        string Days(bool judged) => result.Days.Where(day => day.IsJudged == judged).Select(day => day.Name).ToList() is [_, ..] names ? TimeText.Few(names, 10) : "None";
+        string Days(bool judged) => result.Days.Where(day => day.IsJudged == judged).Select(day => day.Name).ToList() is [_, ..] names ? Spelling.Few(names, 10) : "None";
         return
         [
             new("MergeTraci", result.ProductVersion),

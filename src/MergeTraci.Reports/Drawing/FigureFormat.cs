@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using MergeTraci.Core;
 using MergeTraci.Studies;
@@ -26,8 +27,9 @@ internal sealed partial record FigureFormat
     /// <exception cref="InputException">It has no unit, or no figure can be that wide.</exception>
     public static double InchesOf(string flag, string text)
     {
+        // No width reaches the thousands, so a point or a comma is the decimal mark.
         var match = Length().Match(text);
-        if (!match.Success || NumberText.Read(match.Groups["number"].Value)?.Values.ToList() is not [var number])
+        if (!double.TryParse(match.Groups["number"].Value.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
         {
             throw new InputException($"{flag} needs a number and one of the units mm, cm, in or pt, such as 8.5cm, not {Spelling.Quote(text)}.");
         }

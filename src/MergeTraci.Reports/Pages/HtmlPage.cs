@@ -154,7 +154,7 @@ internal sealed class HtmlPage
             Add($"</tr>");
         }
 
-        string[] kinds = [.. table.Columns.Select((_, i) => table.IsNumeric(i) ? "number" : table.IsProse(i) ? "prose" : "")];
+        string[] kinds = [.. table.Columns.Select((_, i) => table.IsNumeric(i) ? "number" : table.Rows.Any(row => row.ElementAtOrDefault(i).Text?.Length > 32) ? "prose" : "")];
         Add($"<tr>");
         foreach (var (column, kind) in table.Columns.Zip(kinds))
         {

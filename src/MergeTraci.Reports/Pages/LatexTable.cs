@@ -10,15 +10,15 @@ internal static class LatexTable
     private const int RowsInFloat = 40;
 
     /// <summary>A row of sentences takes several lines.</summary>
-    private const int RowsInFloatWithProse = 8;
+    private const int RowsInFloatWithSentences = 8;
 
     private const string ShrinkToLine = @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%";
 
     public static string Render(TextTable table, string label)
     {
         var text = new StringBuilder("% Written by MergeTraci. It needs \\usepackage{booktabs,graphicx}.\n");
-        var hasProse = table.Columns.Where((_, column) => table.IsProse(column)).Any();
-        var parts = table.Rows.Chunk(hasProse && table.Rows.Any(IsTall) ? RowsInFloatWithProse : RowsInFloat).DefaultIfEmpty([]).ToList();
+        var hasSentences = Enumerable.Range(0, table.Columns.Count).Any(column => HasSentences(table, column));
+        var parts = table.Rows.Chunk(hasSentences ? RowsInFloatWithSentences : RowsInFloat).DefaultIfEmpty([]).ToList();
         foreach (var (index, rows) in parts.Index())
         {
             var caption = index == 0 ? $"{table.Title}. {table.Caption}".TrimEnd() : $"{table.Title} (continued).";
@@ -38,11 +38,11 @@ internal static class LatexTable
         return text.ToString();
     }
 
-    private static bool IsTall(IReadOnlyList<TextCell> row) => row.Any(cell => cell.Text.Length > 60);
+    private static bool HasSentences(TextTable table, int column) => table.Rows.Any(row => row.ElementAtOrDefault(column).Text?.Length > 60);
 
     private static void Tabular(StringBuilder text, TextTable table, IEnumerable<IReadOnlyList<TextCell>> rows)
     {
-        var kinds = table.Columns.Select((_, column) => table.IsNumeric(column) ? "r" : table.IsProse(column) ? @"p{0.45\linewidth}" : "l");
+        var kinds = table.Columns.Select((_, column) => table.IsNumeric(column) ? "r" : HasSentences(table, column) ? @"p{0.45\linewidth}" : "l");
         Line(text, ShrinkToLine);
         Line(text, $@"\begin{{tabular}}{{{string.Concat(kinds)}}}");
         Line(text, @"\toprule");

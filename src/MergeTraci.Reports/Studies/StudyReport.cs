@@ -36,13 +36,8 @@ internal static class StudyReport
     private static IEnumerable<string> Headlines(StudyResult study)
     {
         var runs = study.Runs;
-        yield return Invariant($"{study.CaseCount} cases in {runs.Total} runs: {runs.Done} done, {runs.Infeasible} without a plan (N/A), {runs.Failed} failed, {runs.Missing} missing.");
-        var compared = study.Cases.Select(each => (each.Controller, Difference: each.Measures.GetValueOrDefault(SummaryMeasure.TotalDelay)?.Difference)).Where(each => each.Difference?.HalfWidth is not null);
-        foreach (var same in compared.GroupBy(each => each.Controller, each => each.Difference!))
-        {
-            var (less, more) = (same.Count(change => change.Mean + change.HalfWidth < 0), same.Count(change => change.Mean - change.HalfWidth > 0));
-            yield return Invariant($"Against the baseline ({study.Baseline}), {same.Key} has less total delay in {less} of {same.Count()} cases, more in {more}, and no clear difference in {same.Count() - less - more}, by 95% intervals.");
-        }
+        var tally = Invariant($"{runs.Done} done, {runs.Infeasible} without a plan (N/A), {runs.Failed} failed, {runs.Missing} missing");
+        return StudyVerdict.Of(study).Append(Invariant($"{study.CaseCount} cases in {runs.Total} runs: {tally}."));
     }
 
     private static IEnumerable<string> Warnings(StudyResult study)

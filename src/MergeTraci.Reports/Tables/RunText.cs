@@ -7,6 +7,8 @@ namespace MergeTraci.Reports;
 /// <summary>A run in words, the same on the console and in reports.</summary>
 internal static class RunText
 {
+    private const string Absent = "-";
+
     public static string Road(Scenario scenario)
     {
         var site = scenario.Site;
@@ -36,21 +38,24 @@ internal static class RunText
         : scenario.Demand is { Profile.Count: 0 } demand ? Invariant($"mainline {demand.MainlineVehPerHour} veh/h a lane, ramp {demand.RampVehPerHour} veh/h, CAV share {demand.CavShare}")
         : Invariant($"a demand profile of {scenario.Demand.Profile.Count} levels");
 
-    /// <summary>A name and a value for each.</summary>
+    /// <summary>A name and a value for each measure that applies to the run.</summary>
     public static string[][] Measures(RunSummary run)
     {
         var (vehicles, cycles, safety) = (run.Vehicles, run.Cycles, run.Safety);
         var (mainline, ramp) = (safety.Mainline, RampRisk.Of(safety));
         var (byClass, wait) = (run.TotalDelayByClassSeconds, run.RampWait);
-        return
+        var (hasHumans, hasCavs) = (run.Jerk?.Human is not null, run.Jerk?.Cav is not null);
+        var hasRampTraffic = wait?.LongestSeconds is not null;
+        var hasPlatoons = cycles.Started > 0 || run.Controller is "m-comc" or "comc";
+        string[][] rows =
         [
+            ["Total delay, waiting to enter included", Number(run.TotalDelaySeconds, 1, " s")],
+            .. RowIf(byClass is { Human: not null, Cav: not null }, "Total delay, human drivers / CAVs", Each(1, " s", byClass?.Human, byClass?.Cav)),
             ["Delay, overall", Number(run.DelaySeconds.Overall, 1, " s")],
             ["Delay, mainline", Number(run.DelaySeconds.Mainline, 1, " s")],
             ["Delay, ramp", Number(run.DelaySeconds.Ramp, 1, " s")],
-            ["Total delay, waiting to enter included", Number(run.TotalDelaySeconds, 1, " s")],
-            .. RowIf(byClass is not null, "Total delay, human drivers / CAVs", Each(1, " s", byClass?.Human, byClass?.Cav)),
-            .. RowIf(wait is not null, "Ramp wait, 95th percentile / longest", Each(1, " s", wait?.Percentile95Seconds, wait?.LongestSeconds)),
-            .. RowIf(wait is not null, "Queue beyond the ramp for", Number(wait?.SpillbackSeconds, 0, " s")),
+            .. RowIf(hasRampTraffic, "Ramp wait, 95th percentile / longest", Each(1, " s", wait?.Percentile95Seconds, wait?.LongestSeconds)),
+            .. RowIf(hasRampTraffic, "Queue beyond the ramp for", Number(wait?.SpillbackSeconds, 0, " s")),
             .. RowIf(run.RampWaitGini is not null, "Gini coefficient of the ramps' waits", Number(run.RampWaitGini, 2)),
             ["Throughput", Number(run.ThroughputVehPerHour, 0, " veh/h")],
             ["Speed before the merge", Number(run.ApproachSpeedKmh, 1, " km/h")],
@@ -59,21 +64,23 @@ internal static class RunText
             .. RowIf(vehicles.Discarded > 0, "Vehicles discarded by SUMO", Invariant($"{vehicles.Discarded}")),
             .. RowIf(run.LaneCommands?.Asked > 0, "Lane changes asked for / not carried out", Invariant($"{run.LaneCommands?.Asked} / {run.LaneCommands?.NotCarriedOut}")),
             .. RowIf(run.SpeedCommands?.Asked > 0, "Speed commands asked for / overruled by the CAV", Each(0, "", run.SpeedCommands?.Asked, run.SpeedCommands?.Overruled)),
-            ["Cycles started / completed / failed", Invariant($"{cycles.Started} / {cycles.Completed} / {cycles.Failed}")],
+            .. RowIf(hasPlatoons, "Cycles started / completed / failed", Each(0, "", cycles.Started, cycles.Completed, cycles.Failed)),
             ["Collisions / teleports / interventions", Invariant($"{safety.Collisions} / {safety.Teleports} / {safety.Interventions}")],
-            .. RowIf(safety.EmergencyBrakings is not null, "Emergency brakings of CAVs", Number(safety.EmergencyBrakings, 0)),
+            .. RowIf(hasCavs, "Emergency brakings of CAVs", Number(safety.EmergencyBrakings, 0)),
             ["Longest standstill on the acceleration lane", Number(safety.LongestStandstillSeconds, 1, " s")],
             ["TET at low / high risk, mainline", Risk(mainline.TetLowSeconds, mainline.TetHighSeconds)],
-            ["TET at low / high risk, ramp", Risk(ramp.TetLowSeconds, ramp.TetHighSeconds)],
+            .. RowIf(hasRampTraffic, "TET at low / high risk, ramp", Risk(ramp.TetLowSeconds, ramp.TetHighSeconds)),
             ["MDRAC at low / high / critical risk, mainline", Risk(mainline.MdracLowSeconds, mainline.MdracHighSeconds, mainline.MdracCriticalSeconds)],
-            ["MDRAC at low / high / critical risk, ramp", Risk(ramp.MdracLowSeconds, ramp.MdracHighSeconds, ramp.MdracCriticalSeconds)],
+            .. RowIf(hasRampTraffic, "MDRAC at low / high / critical risk, ramp", Risk(ramp.MdracLowSeconds, ramp.MdracHighSeconds, ramp.MdracCriticalSeconds)),
             .. CavRows(run),
-            .. RowIf(run.Jerk is not null, "Jerk (RMS), human drivers / CAVs", Each(2, " m/s³", run.Jerk?.Human?.RmsMps3, run.Jerk?.Cav?.RmsMps3)),
+            .. RowIf(hasHumans && hasCavs, "Jerk (RMS), human drivers / CAVs", Each(2, " m/s³", run.Jerk?.Human?.RmsMps3, run.Jerk?.Cav?.RmsMps3)),
+            .. RowIf(hasHumans != hasCavs, "Jerk (RMS)", Number((run.Jerk?.Human ?? run.Jerk?.Cav)?.RmsMps3, 2, " m/s³")),
             .. RowIf(safety.HarshBrakingSeconds is not null, "Harsh braking", Risk(safety.HarshBrakingSeconds ?? 0)),
             .. run.ControllerMeasures?.Select(own => (string[])[$"The controller's {own.Key}", Invariant($"{own.Value:G6}")]) ?? [],
             .. RowIf(run.Section?.RunOnSeconds > 0, "Ran on for", Number(run.Section?.RunOnSeconds, 0, " s")),
             ["Wall time", Number(run.Timing.WallSeconds, 1, " s")],
         ];
+        return Array.FindAll(rows, row => row[1] != Absent);
     }
 
     private static string[][] CavRows(RunSummary run)
@@ -97,5 +104,5 @@ internal static class RunText
 
     private static string Each(int decimals, string unit, params double?[] values) => string.Join(" / ", values.Select(value => Number(value, decimals))) + unit;
 
-    private static string Number(double? value, int decimals, string unit = "") => value is { } number ? Measured.Exact(number).Format(decimals) + unit : "-";
+    private static string Number(double? value, int decimals, string unit = "") => value is { } number ? Measured.Exact(number).Format(decimals) + unit : Absent;
 }

@@ -43,9 +43,6 @@ internal sealed record TextTable(string Title, string? Caption, IReadOnlyList<Te
         Rows.Select(row => row.ElementAtOrDefault(column).Text ?? "").Where(text => text.Any(char.IsDigit)).ToList() is { Count: > 0 } texts
         && texts.TrueForAll(text => text.All(letter => char.IsDigit(letter) || ".,±+-−%/() ".Contains(letter, StringComparison.Ordinal)) && text.LastIndexOf('-') <= 0);
 
-    /// <summary>Whether a column holds sentences, which are broken into lines.</summary>
-    public bool IsProse(int column) => Rows.Any(row => row.ElementAtOrDefault(column).Text?.Length > 32);
-
     private static TextTable From(ComparisonTable table)
     {
         var causes = new List<string>();

@@ -61,7 +61,7 @@ internal sealed class CountScan
     /// <summary>The station of the rows that no name was given for.</summary>
     public string? OnlyStation { get; private set; }
 
-    private string StationList => TimeText.Few(_stations.Select(Spelling.Quote), 12);
+    private string StationList => Spelling.Few(_stations.Select(Spelling.Quote), 12);
 
     public IReadOnlyList<CountRow> RowsOf(StationPart part) => _rows[part];
 

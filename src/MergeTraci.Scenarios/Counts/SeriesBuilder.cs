@@ -27,7 +27,7 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
     private string Name => _parts.Any(part => part.Station is not null || part.IsTheOnlyOne)
         ? "station " + string.Join('+', _parts.Select(part => part.Station ?? scan.OnlyStation))
         : _parts.Count == 1 && Lead.IsWholeFlow ? $"column {Lead.Column}"
-        : $"columns {TimeText.Few(_parts.SelectMany(part => part.Values).Where(value => value.Measurand == Measurand.Flow).Select(value => value.Column.ToString()), 2)}";
+        : $"columns {Spelling.Few(_parts.SelectMany(part => part.Values).Where(value => value.Measurand == Measurand.Flow).Select(value => value.Column.ToString()), 2)}";
 
     public StationSeries Build()
     {
@@ -165,7 +165,7 @@ internal sealed class SeriesBuilder(CountScan scan, int index, StationRequest re
             if (uncounted.Count > 0)
             {
                 _remarks.Warn(
-                    $"The flow of {Name} is the sum of its classes, without {TimeText.Few(uncounted.Select(column => column.ToString()), 5)}. "
+                    $"The flow of {Name} is the sum of its classes, without {Spelling.Few(uncounted.Select(column => column.ToString()), 5)}. "
                     + $"Add {NamedColumns.Mend("cars=" + uncounted[0].Reference)} if that is a class, or else trucks or ignore.");
             }
         }

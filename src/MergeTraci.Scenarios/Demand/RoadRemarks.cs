@@ -88,7 +88,7 @@ internal sealed class RoadRemarks(CountedRoads roads, RoadUse use)
         if (gaps.Count > 0)
         {
             var whose = series.Name.StartsWith("station", StringComparison.Ordinal) ? " of " + series.Name : "";
-            Warn(road, $"Rows{whose} are missing in {TimeText.Few(gaps, MostNamed)}. The flows before a gap hold through it.");
+            Warn(road, $"Rows{whose} are missing in {Spelling.Few(gaps, MostNamed)}. The flows before a gap hold through it.");
         }
 
         var marked = series.Intervals.Where(interval => interval.Total.VehPerHour is null).ToList();
@@ -107,7 +107,7 @@ internal sealed class RoadRemarks(CountedRoads roads, RoadUse use)
             Warn(road, $"The share of trucks of {series.Name} is missing or above 100% at {Times(unclassed)}, where the one before holds.");
         }
 
-        string Times(List<CountInterval> intervals) => TimeText.Few(intervals.Select(interval => $"{series.When(interval.Clock)} (line {interval.Line})"), MostNamed);
+        string Times(List<CountInterval> intervals) => Spelling.Few(intervals.Select(interval => $"{series.When(interval.Clock)} (line {interval.Line})"), MostNamed);
     }
 
     private void CheckPlausible(HeldCounts road)

@@ -17,6 +17,13 @@ internal static class Spelling
 
     public static string List(IEnumerable<string> names) => string.Join(", ", names);
 
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static string Few(IEnumerable<string> items, int most)
+    {
+        var all = items.ToList();
+        return List(all.Take(most)) + (all.Count > most ? FormattableString.Invariant($" and {all.Count - most} more") : "");
+    }
+
     /// <summary>A sentence that names the likely choice, if there is one, and all the choices.</summary>
     public static string Hint(string typed, IEnumerable<string> choices) =>
         (Nearest(typed, choices, choice => choice) is { } likely ? $"Did you mean {likely}? " : "") + $"The choices are {List(choices)}.";

@@ -166,7 +166,7 @@ internal sealed class CalibrationPlan
         {
             var dates = DatesOf(part);
             var named = Days.Where(day => day.Date is { } date && dates.Contains(date)).ToList();
-            judged.UnionWith(named.Count > 0 ? named : throw new InputException($"--judge names {part}, but the usable days are {TimeText.Few(Days.Select(day => day.Name), 8)}."));
+            judged.UnionWith(named.Count > 0 ? named : throw new InputException($"--judge names {part}, but the usable days are {Spelling.Few(Days.Select(day => day.Name), 8)}."));
         }
 
         return judged.Count < Days.Count ? [.. Days.Where(judged.Contains)] : throw new InputException("--judge names every day. Leave at least one to fit on.");

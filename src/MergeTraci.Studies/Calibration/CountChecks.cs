@@ -76,7 +76,7 @@ internal static class CountChecks
 
         if (plan.Days.Where(day => rule.Queued(day.Stations[0])[0]).Select(day => day.Name).ToList() is [_, ..] early)
         {
-            plan.Remarks.Warn($"The counts begin in a queue on {TimeText.Few(early, 5)}, but a run begins without one. Start earlier (--hours), or check --threshold.");
+            plan.Remarks.Warn($"The counts begin in a queue on {Spelling.Few(early, 5)}, but a run begins without one. Start earlier (--hours), or check --threshold.");
         }
 
         var discharges = plan.Days.Select(day => DayTrace.Of(day.Stations, rule, plan.Demand.Lanes).DischargeVehPerHour).OfType<double>().ToList();

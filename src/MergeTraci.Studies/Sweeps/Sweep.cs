@@ -15,6 +15,7 @@ internal sealed class Sweep(string folder)
 
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
 
+    private readonly ConcurrentDictionary<string, bool> _causesTold = new();
     private readonly RunStore _store = new(folder);
 
     public string Folder => folder;
@@ -34,7 +35,7 @@ internal sealed class Sweep(string folder)
     /// <summary>Told (what, done, total), from any thread.</summary>
     public Action<string, double, double> Progress { get; init; } = (_, _, _) => { };
 
-    /// <summary>Told of damaged folders, runs of other code, retries and failures, from any thread.</summary>
+    /// <summary>Told of damaged folders, runs of other code, retries and the first failure of each cause, from any thread.</summary>
     public Action<string> Warn { get; init; } = _ => { };
 
     /// <summary>Makes the folder ready, or refuses it.</summary>
@@ -196,7 +197,12 @@ internal sealed class Sweep(string folder)
             catch (Exception error) when (error is not StorageException)
             {
                 stop.ThrowIfCancellationRequested();
-                Warn($"The run of {Label(run.Scenario)} failed. {_store.KeepFailure(key, work, error)}");
+                var reason = _store.KeepFailure(key, work, error);
+                if (_causesTold.TryAdd(WarningKind.Of(reason), true))
+                {
+                    Warn($"The run of {Label(run.Scenario)} failed. {reason}");
+                }
+
                 return false;
             }
 

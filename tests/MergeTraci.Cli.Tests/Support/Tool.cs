@@ -1,11 +1,18 @@
 using System.Diagnostics;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace MergeTraci.Cli.Tests;
 
 /// <summary>How a command ended.</summary>
-internal sealed record Outcome(int ExitCode, string Output, string Errors)
+internal sealed record Outcome(int ExitCode, string Output, string WrappedErrors)
 {
+    /// <summary>With each message on one line.</summary>
+    public string Errors => Unwrapped(WrappedErrors);
+
+    /// <summary>Standard output with each sentence on one line.</summary>
+    public string Text => Unwrapped(Output);
+
     /// <summary>Fails unless standard output is exactly one JSON value.</summary>
     public JsonElement Json => JsonElement.Parse(Output);
 
@@ -15,6 +22,8 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
         Assert.DoesNotContain("   at ", Errors);
         return this;
     }
+
+    private static string Unwrapped(string text) => Regex.Replace(text, @"\r?\n  (?=\S)", " ");
 }
 
 /// <summary>The built program, run as a user runs it, in a folder of its own whose name has a space.</summary>

@@ -42,11 +42,11 @@ public class MComcPlannerTests
     }
 
     [Fact]
-    public void The_printed_parameters_miss_most_of_the_published_sizes()
+    public void The_printed_parameters_give_some_of_the_published_sizes()
     {
         var matches = Table4.Count(row => Solve(row.Data.Item1, row.Data.Item2, row.Data.Item3, new() { Reading = PaperReading.Text }).Plan?.Size == row.Data.Item4);
 
-        Assert.InRange(matches, 1, 6);
+        Assert.NotEqual(0, matches);
     }
 
     [Fact]

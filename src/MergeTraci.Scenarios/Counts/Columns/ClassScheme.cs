@@ -57,7 +57,7 @@ internal static partial class ClassScheme
         return classes;
     }
 
-    private static string Listed(IEnumerable<string> names) => names.Any() ? TimeText.Few(names.Select(Spelling.Quote), MostListed) : "none";
+    private static string Listed(IEnumerable<string> names) => names.Any() ? Spelling.Few(names.Select(Spelling.Quote), MostListed) : "none";
 
     /// <summary>Of "9", "Class 9" or "F09".</summary>
     private static int? NumberOf(string name) => Numbered().Match(name) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;

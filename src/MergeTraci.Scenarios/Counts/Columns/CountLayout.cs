@@ -99,7 +99,7 @@ internal sealed partial class CountLayout
 
     public string ColumnList => Table.HeaderRows == 0
         ? TimeText.Count(Table.Across?.Header.Length ?? _columns.Length, "numbered column")
-        : TimeText.Few(_columns.Where(column => column.Header.Length > 0).Select(column => column.ToString()), 20);
+        : Spelling.Few(_columns.Where(column => column.Header.Length > 0).Select(column => column.ToString()), 20);
 
     /// <summary>Whether two columns have one name, which is that of a flow.</summary>
     public bool RepeatsAFlow => Described(null).Where(value => value.Measurand == Measurand.Flow).CountBy(value => value.Column.Header).Any(same => same.Value > 1);

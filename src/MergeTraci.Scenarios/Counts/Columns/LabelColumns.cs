@@ -45,7 +45,7 @@ internal sealed partial class LabelColumns
         var values = ValuesOf(rows.Select(row => row[column]));
         var choice = column == _layout.Station && _layout.IsProfile ? "--mainline-station" : RowFilter.Mend(column, values.FirstOrDefault() ?? "");
         var roles = column == _layout.Station ? "" : $" If they are stations, lanes or classes, add {NamedColumns.Mend("station=" + column.Reference)}, or lane or class.";
-        return $"The column {column} tells rows apart: it has {TimeText.Few(values.Select(Spelling.Quote), MostListed)}. Choose one with {choice}.{roles}";
+        return $"The column {column} tells rows apart: it has {Spelling.Few(values.Select(Spelling.Quote), MostListed)}. Choose one with {choice}.{roles}";
     }
 
     /// <summary>Refuses rows of several places that would run one after the other, and warns where another column may mean the same.</summary>

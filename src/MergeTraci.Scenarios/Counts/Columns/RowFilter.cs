@@ -57,7 +57,7 @@ internal sealed class RowFilter
         if (_conditions.Find(condition => !condition.WasMet) is { } unmet)
         {
             throw new InputException(
-                $"no row has {Spelling.Quote(unmet.Text)} in the column {unmet.Column} ({Option}). It has {TimeText.Few(unmet.Others.Select(Spelling.Quote), MostListed)}.");
+                $"no row has {Spelling.Quote(unmet.Text)} in the column {unmet.Column} ({Option}). It has {Spelling.Few(unmet.Others.Select(Spelling.Quote), MostListed)}.");
         }
     }
 

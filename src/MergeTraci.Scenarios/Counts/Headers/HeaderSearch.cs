@@ -31,7 +31,7 @@ internal sealed class HeaderSearch(NamedColumns names, IReadOnlyList<string> ask
             return best;
         }
 
-        var warning = $"Only the sheet {Spelling.Quote(best!.Table.Sheet!)} is read, though counts are also on {TimeText.Few(others, 5)}. Choose with {SheetOption}.";
+        var warning = $"Only the sheet {Spelling.Quote(best!.Table.Sheet!)} is read, though counts are also on {Spelling.Few(others, 5)}. Choose with {SheetOption}.";
         return Of(best.Table.WithWarning(warning));
     }
 

@@ -24,11 +24,4 @@ internal static class TimeText
     public static double OfDay(double seconds) => seconds - (Math.Floor(seconds / Day) * Day);
 
     public static string Count(int count, string thing) => Invariant($"{count} {thing}{(count == 1 ? "" : "s")}");
-
-    /// <summary>The first few items, and how many more there are.</summary>
-    public static string Few(IEnumerable<string> items, int most)
-    {
-        var all = items.ToList();
-        return Spelling.List(all.Take(most)) + (all.Count > most ? Invariant($" and {all.Count - most} more") : "");
-    }
 }

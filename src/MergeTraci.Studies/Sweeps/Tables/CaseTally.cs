@@ -43,8 +43,7 @@ internal sealed class CaseTally(IEnumerable<SummaryMeasure> measures)
         _warned += summary.Warnings.Count > 0 ? 1 : 0;
         foreach (var warning in summary.Warnings.TakeWhile(_ => _warnings.Count < MostWarnings))
         {
-            // Warnings of one kind differ only in their numbers.
-            _warnings.TryAdd(string.Concat(warning.Where(char.IsLetter)), $"Seed {summary.Seed}: {warning}");
+            _warnings.TryAdd(WarningKind.Of(warning), $"Seed {summary.Seed}: {warning}");
         }
     }
 

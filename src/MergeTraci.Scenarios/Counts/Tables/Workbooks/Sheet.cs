@@ -66,7 +66,7 @@ internal sealed class Sheet(string name)
     }
 
     private static string? Listed(string what, SortedSet<int> places) =>
-        places.Count == 0 ? null : $"{what} ({TimeText.Few(places.Select(place => (place + 1).ToString(CultureInfo.InvariantCulture)), MostNamed)})";
+        places.Count == 0 ? null : $"{what} ({Spelling.Few(places.Select(place => (place + 1).ToString(CultureInfo.InvariantCulture)), MostNamed)})";
 
     private static ZipArchiveEntry? Part(ZipArchive archive, string path) =>
         archive.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
