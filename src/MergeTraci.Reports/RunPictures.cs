@@ -59,7 +59,7 @@ internal sealed record RunPictures(IReadOnlyList<Exhibit> Exhibits, IReadOnlyLis
 
     private static Figure[] SeriesFigures(OwnSeriesChart series)
     {
-        Panel[] panels = [.. series.Names.Select(name => series.ToPanel(name, title: name))];
+        Panel[] panels = [.. series.Names.Select(name => series.ToPanel(name))];
         return panels.Length == 0 ? [] : [new() { Name = "series", Title = "The controller's series", Panels = panels, Aspect = 0.17, Caption = SeriesCaption }];
     }
 

@@ -49,9 +49,14 @@ internal static class RunReport
             yield return headline;
         }
 
+        if (run is { TotalDelaySeconds: not null, Merges: null })
+        {
+            yield return $"The total delay is {Seconds(run.TotalDelaySeconds)} a vehicle, with the wait to enter the road.";
+        }
+
         if (delay.Overall is not null && run.Merges is null)
         {
-            yield return Invariant($"The mean delay of {vehicles.Measured} measured vehicles is {Seconds(delay.Overall)}. Mainline: {Seconds(delay.Mainline)}. Ramp: {Seconds(delay.Ramp)}.");
+            yield return Invariant($"On the measured section, the mean delay of {vehicles.Measured} vehicles is {Seconds(delay.Overall)}. Mainline: {Seconds(delay.Mainline)}. Ramp: {Seconds(delay.Ramp)}.");
         }
 
         yield return Invariant(

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Times corridors: against SUMO alone, against a libsumo loop, engine against engine, and as they grow. It also holds one merge against release 1.1.0.
+"""Times corridors: against SUMO alone, against a libsumo loop, engine against engine, and as they grow.
 
-It packs and installs both tools from this clone, unless --tools names them. It needs Linux, SUMO with its Python packages, and an otherwise idle machine.
+It packs and installs the last commit, unless --tool names a program. It needs Linux, SUMO with its Python packages, and an otherwise idle machine.
 """
 
 import argparse
@@ -15,9 +15,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from release_speed import call, compare, install, timed
+from command_speed import call, compare, install, timed
 
-RELEASE = "85c116a"
 ONE_CORE = ["--engine", "builtin", "--jobs", "1", "--no-report", "--quiet"]
 
 
@@ -86,24 +85,16 @@ def engines(work, tool, rounds):
         print(f"5 ramps: {few:.2f} {name}. 50 ramps: {many:.2f} {name}, or {many / few:.1f} times as many.", flush=True)
 
 
-def one_merge(work, old, new, rounds):
-    tools = {"Release 1.1.0": old, "Now": new}
-    for arguments in (["field", "--controller", "none"], ["shanghai-outer-lane", "--controller", "m-comc"]):
-        ways = {name: lambda tool=tool: (swept(work, tool, *arguments, "--seeds", "20", "--duration", "7200")[0], None) for name, tool in tools.items()}
-        compare(f"{' '.join(arguments)}, built-in, in a sweep", rounds, ways)
-
-
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--network", type=Path, help="a .sumocfg with several merges, such as I-210's")
-    parser.add_argument("--tools", nargs=2, type=Path, metavar=("RELEASE", "NOW"))
+    parser.add_argument("--tool", type=Path, help="an installed program")
     parser.add_argument("--rounds", type=int, default=3)
     flags = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="mergetraci-speed-") as scratch:
         folder = Path(scratch)
-        before, now = [tool.resolve() for tool in flags.tools] if flags.tools else [install(commit, folder) for commit in (RELEASE, "HEAD")]
+        program = flags.tool.resolve() if flags.tool else install(folder)
         if flags.network:
-            own_network(folder, now, flags.network, flags.rounds)
-        libsumo(folder, now, 3 * flags.rounds)
-        engines(folder, now, flags.rounds)
-        one_merge(folder, before, now, flags.rounds)
+            own_network(folder, program, flags.network, flags.rounds)
+        libsumo(folder, program, 3 * flags.rounds)
+        engines(folder, program, flags.rounds)

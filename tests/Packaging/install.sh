@@ -7,15 +7,7 @@
 # --clone packs a fresh clone of the last commit, and also runs the main job from that clone's sources.
 # Further flags go to the run on SUMO: "--duration 420" shortens it.
 set -euo pipefail
-source=$(cd "$(dirname "$0")/../.." && pwd)
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-export DOTNET_NOLOGO=1
-DOTNET_ROOT=${DOTNET_ROOT:-$(dirname "$(readlink -f "$(command -v dotnet)")")}
-export DOTNET_ROOT
-
-step() { printf '\n== %s\n' "$*"; }
-fail() { echo "FAILED: $*" >&2; exit 1; }
+. "$(dirname "$0")/packages.sh"
 
 # main_job ENGINE COMMAND...: runs the command in an empty folder, where it must leave a reported M-CoMC run on that engine.
 main_job() (
@@ -39,9 +31,7 @@ if [[ ${1:-} == --clone ]]; then
 fi
 
 step "The packages"
-packages=$work/packages
-dotnet pack "$source/MergeTraci.sln" --output "$packages" --verbosity quiet
-version=$(dotnet msbuild "$source/src/MergeTraci.Core" -getProperty:Version)
+pack
 for project in "$source"/src/MergeTraci.*/; do
   name=$(basename "$project")
   # The tool's own package only points to one for this system and one for any.
@@ -53,24 +43,8 @@ for project in "$source"/src/MergeTraci.*/; do
 done
 du -h "$packages"/*.nupkg
 
-# MergeTraci's packages go into a cache of their own, or an older build of the same version would be taken.
-# Those of others come from the machine's cache, which the pack has just filled.
-cache=$(dotnet nuget locals global-packages --list --force-english-output | sed 's/^[^:]*: //')
-cat >"$work/nuget.config" <<XML
-<configuration>
-  <packageSources><clear /><add key="built" value="$packages" /><add key="cache" value="$cache" /></packageSources>
-  <packageSourceMapping>
-    <packageSource key="built"><package pattern="MergeTraci.*" /></packageSource>
-    <packageSource key="cache"><package pattern="*" /></packageSource>
-  </packageSourceMapping>
-</configuration>
-XML
-export NUGET_PACKAGES=$work/cache
-cd "$work"
-
 step "The tool"
-dotnet tool install MergeTraci.Cli --version "$version" --tool-path "$work/tool"
-tool=$work/tool/mergetraci
+install_tool
 [[ $("$tool" --version) == "$version" ]] || fail "the tool's version is not $version"
 
 step "The main job without SUMO"

@@ -7,15 +7,13 @@ namespace MergeTraci.Cli;
 internal static class StudyText
 {
     private const int MostRows = 200;
+    private const string ParameterPrefix = "Controller.External.Parameters.";
 
-    private static readonly (string Header, string Measure, bool IsCut)[] Shown =
+    private static readonly (string Header, string Measure)[] SectionDelays =
     [
-        ("total delay (s)", SummaryMeasure.TotalDelay, false),
-        ("total cut (%)", SummaryMeasure.TotalDelay, true),
-        ("overall delay (s)", SummaryMeasure.OverallDelay, false),
-        ("overall cut (%)", SummaryMeasure.OverallDelay, true),
-        ("mainline delay (s)", SummaryMeasure.MainlineDelay, false),
-        ("ramp delay (s)", SummaryMeasure.RampDelay, false),
+        ("overall delay (s)", SummaryMeasure.OverallDelay),
+        ("mainline delay (s)", SummaryMeasure.MainlineDelay),
+        ("ramp delay (s)", SummaryMeasure.RampDelay),
     ];
 
     public static void Print(StudyResult study)
@@ -24,29 +22,32 @@ internal static class StudyText
         var cases = study.Cases.Take(MostRows).ToList();
         string[] engine = study.Engines.Count > 1 ? ["engine"] : [];
         var caveats = cases.Select(each => each.DelayCaveat).OfType<string>().Distinct().ToList();
+        string[] keys = [.. columns.Select(column => column.Header.Replace(ParameterPrefix, "", StringComparison.Ordinal)), .. engine, "controller"];
         Terminal.Lines(StudyVerdict.Of(study));
         Terminal.Line();
         Terminal.Table(
-            [.. columns.Select(column => column.Header), .. engine, "controller", .. Shown.Select(shown => shown.Header), "remarks"],
+            [.. keys, "total delay (s)", "cut (%)", .. SectionDelays.Select(delay => delay.Header), "remarks"],
             cases.Select(each => (IEnumerable<string>)
             [
                 .. columns.Select(column => column.Text(each)),
                 .. engine.Select(_ => each.Engine),
                 each.Controller,
-                .. Shown.Select(shown => shown.IsCut ? Cut(each, shown.Measure)?.Format(1) ?? "" : Delay(each, shown.Measure)),
+                Delay(each, SummaryMeasure.TotalDelay),
+                Cut(each)?.Format(0) ?? "",
+                .. SectionDelays.Select(delay => Delay(each, delay.Measure)),
                 (Remarks(each) + (each.DelayCaveat is { } caveat ? $" [{caveats.IndexOf(caveat) + 1}]" : "")).TrimStart(),
             ]),
-            keyColumns: columns.Count + engine.Length + 1);
+            keyColumns: keys.Length);
         Terminal.Line();
         var engines = Spelling.List(study.Engines.Select(each => $"{each.Name} {each.Version}"));
-        var against = study.Baseline is null ? "" : $" The cuts are against {study.Baseline} with the same seeds.";
+        var against = study.Baseline is null ? "" : $" A cut is in total delay, against {study.Baseline} with the same seeds.";
         Terminal.Line($"{study.Name} on {engines}: means of {study.SeedCount} seeds with 95% intervals.{against}");
         foreach (var (index, caveat) in caveats.Index())
         {
             Terminal.Line($"[{index + 1}] {caveat}");
         }
 
-        if (cases.Exists(each => Array.Exists(Shown, shown => shown.IsCut && Cut(each, shown.Measure) is { HalfWidth: null })))
+        if (cases.Exists(each => Cut(each) is { HalfWidth: null }))
         {
             Terminal.Line("A cut without an interval needs more seeds: its baseline's interval is missing or reaches zero.");
         }
@@ -76,7 +77,7 @@ internal static class StudyText
         }
     }
 
-    private static Measured? Cut(CaseResult each, string measure) => each.Measures.GetValueOrDefault(measure)?.ReductionPercent;
+    private static Measured? Cut(CaseResult each) => each.Measures.GetValueOrDefault(SummaryMeasure.TotalDelay)?.ReductionPercent;
 
     private static string Delay(CaseResult each, string measure) =>
         each.Measures.GetValueOrDefault(measure)?.Value.Format(1) ?? (each.Runs.Infeasible == each.Runs.Total ? "N/A" : Figures.None);

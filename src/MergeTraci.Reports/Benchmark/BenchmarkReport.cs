@@ -20,8 +20,8 @@ internal static class BenchmarkReport
             "Total delay is the mean over every vehicle due after the warm-up, with its wait to enter. A run goes on until they have all finished, and no controller may lift a posted limit.",
             "± is half the 95% interval over the seeds. All controllers meet the same vehicles, so differences, reductions and ratios are paired by seed. A value without one needs more seeds.",
             result.HasRules
-                ? "Shipped controllers run with the options that were tuned for this suite. docs/reference/benchmark.md describes the cases, the rules and the measures."
-                : "Rivals run with their defaults, and the best is always the one with the least total delay. docs/reference/benchmark.md describes the cases.",
+                ? "Shipped controllers run with the options that were tuned for this suite. docs/guides/benchmark.md describes the cases, the rules and the measures."
+                : "Rivals run with their defaults, and the best is always the one with the least total delay. docs/guides/benchmark.md describes the cases.",
             $"To watch a run, give the scenario.json in its folder, which {BenchmarkFolder.RunsFile} names, to \"mergetraci run\".",
         ];
         return PageOf(result, exhibits, notes) with { Files = [BenchmarkResult.FileName, BenchmarkFolder.RunsFile] };

@@ -31,12 +31,13 @@ internal sealed class OwnSeriesChart(TimeWindow window) : IRecordingReader
         samples[index] = index >= 0 && samples.TryGetValue(index, out var bin) ? bin.With(sample) : new Bin(sample, sample, sample);
     }
 
-    public Panel ToPanel(string name, string title)
+    /// <summary>The name is the title, or else it goes beside the axis.</summary>
+    public Panel ToPanel(string name, string? title = null)
     {
         var samples = _series[name].Values.SelectMany(bin => bin.InOrder).ToList();
         samples.Add(samples[^1] with { Time = window.To });
         var line = new Series(null, [.. samples.Select(each => each.Time)], [.. samples.Select(each => each.Value)], SeriesStyle.Steps, Ink.Blue);
-        return new Panel(title, window.Axis, new Axis(""), [line]);
+        return new Panel(title ?? name, window.Axis, new Axis(title is null ? "" : name), [line]);
     }
 
     private readonly record struct Sample(double Time, double Value);

@@ -77,6 +77,7 @@ internal sealed class PanelPlot : IDisposable
             var bar = _plot.Add.ColorBar(map);
             (bar.Label, bar.Width) = (FigureFont.Fit(scale.Label, LabelSize, float.MaxValue), 12);
             Style(bar.Axis);
+            bar.Axis.Label.OffsetX = 6;
             bar.Axis.TickGenerator = Numbers();
         }
     }

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Times whole commands of the installed tool beside those of release 1.0.0, SUMO alone and the floor of the protocol.
+"""Times whole commands of the installed tool beside SUMO alone and the protocol floor, and with and without the command trace.
 
-It packs and installs both from this clone, unless --tools names them. It needs Linux, SUMO and an otherwise idle machine.
+It packs and installs the last commit, unless --tool names a program. It needs Linux, SUMO and an otherwise idle machine.
 """
 
 import argparse
@@ -14,7 +14,6 @@ from pathlib import Path
 
 import tape
 
-RELEASE = "f98d607"
 ROOT = Path(__file__).resolve().parents[2]
 ON_SUMO = ["--engine", "sumo", "--no-report"]
 ZIPPER = ["shanghai-outer-lane", "--controller", "none", "--set", "Site.LaneEnd=zipper", "--set", "Drivers.LaneChangeModel=lc2013", *ON_SUMO]
@@ -24,13 +23,12 @@ def call(*command, folder=None):
     subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
 
 
-def install(commit, work):
-    clone, packages = work / commit, work / f"{commit}-packages"
+def install(work):
+    clone, packages = work / "clone", work / "packages"
     call("git", "clone", "--quiet", ROOT, clone)
-    call("git", "checkout", "--quiet", commit, folder=clone)
     call("dotnet", "pack", "src/MergeTraci.Cli", "--output", packages, "--disable-build-servers", folder=clone)
-    call("dotnet", "tool", "install", "MergeTraci.Cli", "--source", packages, "--tool-path", work / f"{commit}-tool", folder=work)
-    return work / f"{commit}-tool" / "mergetraci"
+    call("dotnet", "tool", "install", "MergeTraci.Cli", "--source", packages, "--tool-path", work / "tool", folder=work)
+    return work / "tool" / "mergetraci"
 
 
 def timed(work, *commands):
@@ -62,31 +60,29 @@ def compare(title, rounds, ways):
         print(f"{name:34}{seconds:8.2f}{speed:8.2f}{'' if delay is None else format(delay, '14.6f')}", flush=True)
 
 
-def main(work, old, new, rounds):
-    def both(arguments, copies=1):
-        return {name: lambda tool=tool: timed(work, *[[tool, *arguments]] * copies) for name, tool in [("Release 1.0.0", old), ("Now", new)]}
+def main(work, tool, rounds):
+    def run(*arguments):
+        return lambda: timed(work, [tool, "run", *arguments])
 
-    def with_floors(arguments):
-        before, now = taped(work, [old, *arguments]), taped(work, [new, *arguments])
-        return both(arguments) | {
-            "Floor: subscriptions, as in 1.0.0": lambda: (tape.replay(before), None),
-            "Floor: the messages of now": lambda: (tape.replay(now), None),
-            "SUMO alone, without control": lambda: timed(work, ["sumo", "-c", now / "run.sumocfg"]),
+    def with_floor(*arguments):
+        tapes = taped(work, [tool, "run", *arguments])
+        return {
+            "MergeTraci": run(*arguments),
+            "The protocol floor": lambda: (tape.replay(tapes), None),
+            "SUMO alone, without control": lambda: timed(work, ["sumo", "-c", tapes / "run.sumocfg"]),
         }
 
-    compare("The built-in run, with its report", rounds, both(["run", "--engine", "builtin"]))
-    compare("A zipper end under LC2013", rounds, with_floors(["run", *ZIPPER]))
-    compare("Two such runs at once", rounds, both(["run", *ZIPPER], copies=2))
-    compare("A sweep of six, with two jobs", max(1, rounds // 4), both(["sweep", *ZIPPER, "--seeds", "6", "--jobs", "2"]))
-    short_edges = {"Now, with Engine.EdgeMetres=250": lambda: timed(work, [new, "run", *ON_SUMO, "--set", "Engine.EdgeMetres=250"])}
-    compare("The default run on SUMO", max(1, rounds // 4), with_floors(["run", *ON_SUMO]) | short_edges)
+    for arguments in (["--engine", "builtin"], ["freeway", "--engine", "builtin", "--controller", "adaptive"]):
+        compare(f"run {' '.join(arguments)}", 3 * rounds, {"With the trace": run(*arguments), "Without it": run(*arguments, "--no-trace")})
+    compare("A zipper end under LC2013", rounds, with_floor(*ZIPPER))
+    short_edges = {"With Engine.EdgeMetres=250": run(*ON_SUMO, "--set", "Engine.EdgeMetres=250")}
+    compare("The default run on SUMO", max(1, rounds // 4), with_floor(*ON_SUMO) | short_edges)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--tools", nargs=2, type=Path, metavar=("OLD", "NEW"), help="two installed programs")
-    parser.add_argument("--rounds", type=int, default=7, help="for the short commands; the long ones get a quarter")
+    parser.add_argument("--tool", type=Path, help="an installed program")
+    parser.add_argument("--rounds", type=int, default=8, help="for the short run on SUMO; the long one gets a quarter")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        tools = [tool.absolute() for tool in options.tools] if options.tools else [install(commit, Path(folder)) for commit in (RELEASE, "HEAD")]
-        main(Path(folder), *tools, options.rounds)
+        main(Path(folder), options.tool.absolute() if options.tool else install(Path(folder)), options.rounds)
