@@ -3,7 +3,7 @@ using MergeTraci.Core;
 
 namespace MergeTraci.Builtin;
 
-/// <summary>The in-process microsimulator. docs/engines.md describes its model.</summary>
+/// <summary>The in-process microsimulator. docs/reference/engines.md describes its model.</summary>
 internal sealed class BuiltinEngine : ITrafficEngine
 {
     /// <summary>The ramps, and then the mainline's lanes from the outer one.</summary>

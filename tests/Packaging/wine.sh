@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the Windows build under Wine: against the Linux build, with a file held open, in a long path, and killed.
-# docs/install.md says what that does and does not show.
+# docs/guides/install.md says what that does and does not show.
 #
 #   tests/Packaging/wine.sh
 #

@@ -4,7 +4,7 @@
     tests/Tuning/tune.py pi-alinea [--tool PATH] [--jobs N] [--out DIR] [--corridor]
 
 ranges.json, beside this file, holds the cases and each controller's ranges. With --corridor the cases are variants of that scenario,
-from corridor.study.json, and the ranges are in corridor-ranges.json. docs/rivals.md describes the method.
+from corridor.study.json, and the ranges are in corridor-ranges.json. docs/reference/rivals.md describes the method.
 """
 
 import argparse

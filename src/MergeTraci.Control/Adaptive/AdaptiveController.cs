@@ -4,7 +4,7 @@ namespace MergeTraci.Control.Adaptive;
 
 /// <summary>
 /// Keeps the merge just below the load at which it would slow down, and helps single vehicles where drivers cannot merge by themselves.
-/// It never reads the stated demand. docs/adaptive.md describes its layers.
+/// It never reads the stated demand. docs/reference/adaptive.md describes its layers.
 /// </summary>
 internal sealed class AdaptiveController(AdaptiveOptions options) : IMergeController
 {

@@ -24,7 +24,7 @@ internal static class CapacityReport
             Exhibits = [.. exhibits.OfType<Exhibit>()],
             Notes =
             [
-                "The field ranges are for comparison only. They span means over several lanes at a few merges, and docs/capacity.md gives their sources and the methods.",
+                "The field ranges are for comparison only. They span means over several lanes at a few merges, and docs/results/realism.md gives their sources.",
                 "To watch a run, give this folder's scenario.json to \"mergetraci run\", with its --seed.",
                 .. result.Notes,
             ],

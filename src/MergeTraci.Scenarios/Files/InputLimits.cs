@@ -1,6 +1,6 @@
 namespace MergeTraci.Studies;
 
-/// <summary>The most that is read. Each lies far above real use, and docs/scenarios.md states them.</summary>
+/// <summary>The most that is read. Each lies far above real use, and docs/guides/scenarios.md states them.</summary>
 internal static class InputLimits
 {
     /// <summary>Room for a resolved scenario that holds the longest demand profile.</summary>

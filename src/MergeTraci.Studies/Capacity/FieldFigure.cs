@@ -25,7 +25,7 @@ internal sealed record FieldFigure(string Measure, Measured? Value, double Field
     };
 }
 
-/// <summary>A measure of a merge, and its range on roads. The range is for comparison only; docs/capacity.md has its sources.</summary>
+/// <summary>A measure of a merge, and its range on roads. The range is for comparison only; docs/results/realism.md has its sources.</summary>
 internal sealed record FieldMeasure(string Key, string Label, int Decimals, double Low, double High, Func<CapacityRun, double?> Of)
 {
     public static FieldMeasure BreakdownFlow { get; } = new("breakdownFlowVehPerHour", "Flow before breakdown (veh/h a lane)", 0, 1900, 2250, run => run.BreakdownFlowVehPerHour);

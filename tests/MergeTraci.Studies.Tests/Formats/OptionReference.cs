@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using System.Xml.Linq;
 using MergeTraci.Control;
 
 namespace MergeTraci.Studies.Tests;
@@ -10,12 +9,6 @@ namespace MergeTraci.Studies.Tests;
 internal static class OptionReference
 {
     private const string ScenarioFile = "scenario.schema.json";
-
-    private static readonly Dictionary<string, string> Summaries = OptionTree.All.Select(option => option.Property.DeclaringType.Assembly).Distinct()
-        .SelectMany(assembly => XDocument.Load(Path.ChangeExtension(assembly.Location, ".xml")).Descendants("member"))
-        .Where(member => member.Element("summary") is not null)
-        .DistinctBy(member => member.Attribute("name").Value)
-        .ToDictionary(member => member.Attribute("name").Value, member => PlainText(member.Element("summary")));
 
     public static string ScenarioSchema() => Document("scenario", Members(Value, option => ScenarioRef(option, "")), []);
 
@@ -54,8 +47,7 @@ internal static class OptionReference
     public static string Manual()
     {
         var (page, defaults) = (new StringBuilder(), new Scenario());
-        page.Append("# Options\n\nEvery option of a [scenario](scenarios.md), with its default. This page and the schemas in `configs/schemas` are made from the\n")
-            .Append("source: after changing an option, run the tests of `MergeTraci.Studies` with `UPDATE_GENERATED=1` in the environment.\n");
+        page.Append("# Options\n\nThis page is made from the source. It has every option of a [scenario](../../guides/scenarios.md), with its default.\n");
         foreach (var section in OptionTree.Values.GroupBy(option => option.Parent))
         {
             page.Append(section.Key is null ? "\n" : $"\n## {section.Key.Path}\n\n{SummaryOf(section.Key)}\n\n").Append("| Option | Default | Values | Meaning |\n|---|---|---|---|\n");
@@ -127,10 +119,8 @@ internal static class OptionReference
 
     private static string TypeName(Type type) => type == typeof(bool) ? "boolean" : type == typeof(int) ? "integer" : type.IsPrimitive ? "number" : "string";
 
-    private static string SummaryOf(OptionNode option) => Summaries[$"P:{option.Property.DeclaringType.FullName}.{option.Name}"];
-
-    private static string PlainText(XElement summary) => Regex.Replace(
-        string.Concat(summary.Nodes().Select(node => node is XElement tag ? tag.Attribute("cref")?.Value.Split('.')[^1] ?? tag.Value : ((XText)node).Value)), @"\s+", " ").Trim();
+    private static string SummaryOf(OptionNode option) =>
+        XmlSummaries.Of(option.Property) is { Length: > 0 } summary ? summary : throw new InvalidOperationException($"{option.Path} has no summary.");
 
     private static JsonObject Section(JsonObject members) => new() { ["type"] = "object", ["additionalProperties"] = false, ["properties"] = members };
 

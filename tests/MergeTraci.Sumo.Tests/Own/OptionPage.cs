@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace MergeTraci.Sumo.Tests;
 
-/// <summary>Writes the table of docs/sumo-options.md from <see cref="OptionTable"/>.</summary>
+/// <summary>Writes the table of docs/reference/generated/sumo-options.md from <see cref="OptionTable"/>.</summary>
 internal static class OptionPage
 {
     /// <summary>Fewer options than this are shorter by their names.</summary>

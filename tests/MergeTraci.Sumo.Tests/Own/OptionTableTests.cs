@@ -33,16 +33,11 @@ public sealed class OptionTableTests
     [Fact]
     public void The_page_shows_the_table()
     {
-        var path = Repository.PathOf("docs/sumo-options.md");
-        var page = File.ReadAllText(path).ReplaceLineEndings("\n");
+        const string Name = "docs/reference/generated/sumo-options.md";
+        var page = File.ReadAllText(Repository.PathOf(Name)).ReplaceLineEndings("\n");
         var shown = Regex.Match(page, @"^\| Own vehicles .*\n(\|.*\n)*", RegexOptions.Multiline).Value;
-        if (Environment.GetEnvironmentVariable("UPDATE_GENERATED") == "1")
-        {
-            File.WriteAllText(path, page.Replace(shown, OptionPage.Table()));
-            return;
-        }
 
-        Assert.True(shown == OptionPage.Table(), "docs/sumo-options.md no longer matches OptionTable. Run this test with UPDATE_GENERATED=1.");
+        GeneratedFile.Check(Name, page.Replace(shown, OptionPage.Table()));
     }
 
     private static IEnumerable<string> Faults(XElement option)

@@ -226,6 +226,6 @@ public sealed class SessionTests(Town town)
         Assert.Matches("^[1-9][0-9]* vehicles at 5 m/s$", log.ToString());
         var source = File.ReadAllLines(Repository.PathOf("tests/MergeTraci.Traci.Tests/Live/SessionTests.cs"));
         var example = source.SkipWhile(line => line.Trim() != "// example").Skip(1).TakeWhile(line => line.Trim() != "// end");
-        Assert.Contains(string.Join('\n', example.Select(line => line[Math.Min(8, line.Length)..])), File.ReadAllText(Repository.PathOf("docs/traci-client.md")));
+        Assert.Contains(string.Join('\n', example.Select(line => line[Math.Min(8, line.Length)..])), File.ReadAllText(Repository.PathOf("docs/reference/traci-client.md")));
     }
 }

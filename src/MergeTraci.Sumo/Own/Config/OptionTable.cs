@@ -3,7 +3,7 @@ using static MergeTraci.Sumo.OptionKind;
 
 namespace MergeTraci.Sumo;
 
-/// <summary>The decision on each option of sumo and sumo-gui. docs/sumo-options.md is generated from it.</summary>
+/// <summary>The decision on each option of sumo and sumo-gui. docs/reference/generated/sumo-options.md is generated from it.</summary>
 internal static class OptionTable
 {
     /// <summary>The devices that any vehicle may carry.</summary>

@@ -1,6 +1,6 @@
 namespace MergeTraci.Sumo;
 
-/// <summary>The most that is read of the user's SUMO files. Each lies far above real use, and docs/own-network.md states them.</summary>
+/// <summary>The most that is read of the user's SUMO files. Each lies far above real use, and docs/guides/own-network.md states them.</summary>
 internal static class XmlLimits
 {
     /// <summary>A network, route or additional file, unpacked.</summary>
