@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
@@ -31,7 +32,8 @@ internal static class XmlSummaries
 
     private static string TextOf(XNode node) => node switch
     {
-        XElement tag => tag.Attribute("cref")?.Value.Split('.')[^1] ?? tag.Attribute("name")?.Value ?? tag.Value,
+        XElement { Name.LocalName: "paramref" } tag => $"`{JsonNamingPolicy.CamelCase.ConvertName(tag.Attribute("name").Value)}`",
+        XElement tag => tag.Attribute("cref")?.Value.Split('.')[^1] ?? tag.Value,
         _ => ((XText)node).Value,
     };
 }

@@ -50,7 +50,7 @@ internal sealed record BenchmarkResult
     /// <summary>The best first, and those without a rank last.</summary>
     public required IReadOnlyList<Standing> Leaderboard { get; init; }
 
-    /// <summary>Means over the cases, by <see cref="BenchmarkMeasure.Name"/>.</summary>
+    /// <summary>Means over the cases, by the measure's name.</summary>
     public required IReadOnlyDictionary<string, Contest> Measures { get; init; }
 
     public required IReadOnlyList<GroupScore> Groups { get; init; }

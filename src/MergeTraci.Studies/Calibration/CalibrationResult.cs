@@ -21,7 +21,7 @@ internal sealed record DayRun(CalibrationModel Model, int Seed, DayTrace Trace, 
 /// <summary>A day as it was measured and simulated. Its slots begin <paramref name="StartSeconds"/> after midnight, and its demand is the mainline's, over all lanes.</summary>
 internal sealed record CalibratedDay(string Name, bool IsJudged, double StartSeconds, double[] DemandVehPerHour, DayTrace Measured, IReadOnlyList<DayRun> Runs);
 
-/// <summary>How a model agrees on the judged or the fitted days, at one station or, where that is null, at all.</summary>
+/// <summary>How a model agrees on the judged or the fitted days, at the station with the index <paramref name="Station"/> or, where that is null, at all.</summary>
 internal sealed record CalibrationScore(CalibrationModel Model, bool IsJudged, int? Station, int Flows, double? GehUnder5Percent, double? MeanGeh, double? SpeedErrorKmh);
 
 /// <summary>A finished calibration. It is stored as calibration.json, and its report needs nothing else.</summary>

@@ -83,7 +83,7 @@ internal sealed record CaseResult
     /// <summary>Why the overall, mainline and ramp delays, or their reductions, may mislead.</summary>
     public string? DelayCaveat { get; init; }
 
-    /// <summary>By <see cref="SummaryMeasure.Name"/>. A measure that no run has is left out.</summary>
+    /// <summary>By the measure's keys in the summary, such as delaySeconds.overall. A measure that no run has is left out.</summary>
     public required IReadOnlyDictionary<string, MeasureResult> Measures { get; init; }
 }
 
