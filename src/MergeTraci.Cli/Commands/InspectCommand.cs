@@ -95,9 +95,10 @@ internal sealed class InspectCommand : CliCommand
             }),
             keyColumns: 2);
         Terminal.Line();
-        foreach (var line in merges.SelectMany(merge => merge.Notes.Select(note => $"{merge.Id}: {note}")))
+        var idsByNote = merges.SelectMany(merge => merge.Notes, (merge, note) => (merge.Id, Note: note)).GroupBy(each => each.Note, each => each.Id);
+        foreach (var ids in idsByNote)
         {
-            Terminal.Line(line);
+            Terminal.Line($"{Spelling.List(ids)}: {ids.Key}");
         }
 
         if (merges.Count > 1)

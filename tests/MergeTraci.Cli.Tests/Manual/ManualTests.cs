@@ -18,9 +18,7 @@ public sealed class ManualTests
     [Fact]
     public void Every_link_leads_to_a_file_and_a_heading()
     {
-        var broken = Links().Where(link => !Exists(link.File, link.Anchor)).Select(link => $"{link.Page}: {link.File}#{link.Anchor}");
-
-        Assert.Equal("", string.Join('\n', broken));
+        Assert.All(Links(), link => Assert.True(Exists(link.File, link.Anchor), $"{link.Page} links to {link.File}#{link.Anchor}"));
     }
 
     [Fact]
