@@ -14,6 +14,23 @@ public sealed class PaperFigureTests(StoredResults results)
     private static readonly ReportOptions ForColumn = new() { Figures = new() { WidthInches = 3.5, HasPdf = true }, HasLatex = true };
 
     [Fact]
+    public void Even_a_short_axis_has_two_ticks_that_show_its_scale()
+    {
+        var random = new Random(29);
+        using var paint = ScottPlot.Paint.NewDisposablePaint();
+        for (var round = 0; round < 300; round++)
+        {
+            var low = random.Next(-7000, 7000);
+            var range = new ScottPlot.CoordinateRange(low, low + Math.Pow(10, (6 * random.NextDouble()) - 2));
+            var axis = new NumberTicks();
+
+            axis.Regenerate(range, ScottPlot.Edge.Left, random.Next(60, 120), paint, new());
+
+            Assert.InRange(axis.Ticks.Count(tick => tick.IsMajor && range.Contains(tick.Position)), 2, 8);
+        }
+    }
+
+    [Fact]
     public void A_figure_has_the_chosen_width_in_each_format_and_its_pdf_has_the_text()
     {
         using var copy = StoredResults.CopyOf(results.Run);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
@@ -78,16 +77,11 @@ internal sealed class PanelPlot : IDisposable
             (bar.Label, bar.Width) = (FigureFont.Fit(scale.Label, LabelSize, float.MaxValue), 12);
             Style(bar.Axis);
             bar.Axis.Label.OffsetX = 6;
-            bar.Axis.TickGenerator = Numbers();
+            bar.Axis.TickGenerator = new NumberTicks();
         }
     }
 
     public void Dispose() => _plot.Dispose();
-
-    private static string Number(double value) =>
-        (Math.Round(value, 10) + 0.0).ToString(Math.Abs(value) is >= 1e7 or (< 1e-4 and > 1e-10) ? "0.##e0" : "0.######", CultureInfo.InvariantCulture).Replace('-', '−');
-
-    private static NumericAutomatic Numbers() => new() { LabelFormatter = Number, MinimumTickSpacing = 26, MinorTickGenerator = new EvenlySpacedMinorTickGenerator(1) };
 
     private static void Style(IAxis axis)
     {
@@ -104,7 +98,7 @@ internal sealed class PanelPlot : IDisposable
         {
             { Categories: { } names } => new NumericManual([.. FigureFont.FitApart(names, TickSize, LongestName).Select((name, i) => new Tick(i, name))]),
             { Logarithmic: true } => new NumericManual([.. LogarithmicTicks(axis.Min, axis.Max)]),
-            _ => Numbers(),
+            _ => new NumberTicks(),
         };
     }
 
@@ -114,7 +108,7 @@ internal sealed class PanelPlot : IDisposable
         return from power in Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2)
                from digit in digits
                let value = digit * Math.Pow(10, power)
-               select new Tick(Math.Log10(value), Number(value));
+               select new Tick(Math.Log10(value), NumberTicks.LabelOf(value));
     }
 
     private void SetLimits()

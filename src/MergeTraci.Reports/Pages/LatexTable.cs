@@ -25,6 +25,7 @@ internal static class LatexTable
             Line(text, @"\begin{table}[htbp]");
             Line(text, @"\centering");
             Line(text, $@"\caption{{{LatexText.Of(caption)}}}" + (index == 0 ? $@"\label{{tab:{label}}}" : ""));
+            Line(text, @"\smallskip");
             Tabular(text, table, rows);
             foreach (var footnote in index == parts.Count - 1 ? table.Footnotes : [])
             {

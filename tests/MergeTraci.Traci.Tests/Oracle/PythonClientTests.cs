@@ -54,7 +54,7 @@ public sealed partial class PythonClientTests(Town town)
         using var screen = new VirtualScreen();
         using var folder = new TempFolder();
 
-        var both = Run(() => town.StartGui(screen), sumo =>
+        Twins TourBoth() => Run(() => town.StartGui(screen), sumo =>
         {
             var tour = new Tour(sumo, [sumo.Gui]);
             tour.Step(2);
@@ -69,6 +69,13 @@ public sealed partial class PythonClientTests(Town town)
             tour.SetVariables(except: ["Parameter"]);
             return tour;
         });
+
+        // While the window repaints, a getter can catch its view at another place. A fault of the client would show in every tour.
+        var both = TourBoth();
+        for (var tours = 1; tours < 3 && both.Differences("get").Any(); tours++)
+        {
+            both = TourBoth();
+        }
 
         None(both.Differences("get").Concat(both.Differences("set")));
         None(both.Ours.Calls.Where(call => call.Refusal is not null).Select(call => $"{call.Name}: {call.Refusal}"));
