@@ -21,13 +21,13 @@ internal sealed record ReportOptions
     /// <exception cref="InputException">It does not lie within the run, or is too short for the recording.</exception>
     public TimeWindow? WindowIn(double durationSeconds, double frameSeconds)
     {
-        var window = new TimeWindow(FromSeconds ?? 0, ToSeconds ?? durationSeconds);
-        var flags = Invariant($"--from and --to give the time from {window.From} s to {window.To} s");
         if (!HasWindow)
         {
             return null;
         }
 
+        var window = new TimeWindow(FromSeconds ?? 0, ToSeconds ?? durationSeconds);
+        var flags = Invariant($"--from and --to give the time from {window.From} s to {window.To} s");
         if (window.From < 0 || window.To > durationSeconds || window.Seconds <= 0)
         {
             throw new InputException(Invariant($"{flags}. Choose a start and a later end within the run, which lasts from 0 s to {durationSeconds} s."));

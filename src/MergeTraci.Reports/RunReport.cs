@@ -56,7 +56,8 @@ internal static class RunReport
 
         if (delay.Overall is not null && run.Merges is null)
         {
-            yield return Invariant($"On the measured section, the mean delay of {vehicles.Measured} vehicles is {Seconds(delay.Overall)}. Mainline: {Seconds(delay.Mainline)}. Ramp: {Seconds(delay.Ramp)}.");
+            yield return Invariant($"On the measured section, the mean delay of {vehicles.Measured} vehicles is {Seconds(delay.Overall)}. ")
+                + $"Mainline: {Seconds(delay.Mainline)}. Ramp: {Seconds(delay.Ramp)}.";
         }
 
         yield return Invariant(

@@ -43,9 +43,9 @@ def timed(work, *commands):
     return seconds, json.loads(summaries[0].read_text())["totalDelaySeconds"] if summaries else None
 
 
-def taped(work, command):
+def sumo_folder(work, command):
     out = Path(tempfile.mkdtemp(dir=work)) / "run"
-    call(*command, "--quiet", "--out", out, "--set", f"Engine.SumoPath={Path(tape.__file__).resolve()}")
+    call(*command, "--quiet", "--out", out)
     return out / "sumo"
 
 
@@ -65,7 +65,7 @@ def main(work, tool, rounds):
         return lambda: timed(work, [tool, "run", *arguments])
 
     def with_floor(*arguments):
-        tapes = taped(work, [tool, "run", *arguments])
+        tapes = sumo_folder(work, [tool, "run", *arguments, "--set", f"Engine.SumoPath={Path(tape.__file__).resolve()}"])
         return {
             "MergeTraci": run(*arguments),
             "The protocol floor": lambda: (tape.replay(tapes), None),

@@ -15,15 +15,9 @@ import tempfile
 import time
 from pathlib import Path
 
-from command_speed import call, compare, install, timed
+from command_speed import compare, install, sumo_folder, timed
 
 ONE_CORE = ["--engine", "builtin", "--jobs", "1", "--no-report", "--quiet"]
-
-
-def sumo_folder(work, command):
-    out = Path(tempfile.mkdtemp(dir=work)) / "run"
-    call(*command, "--quiet", "--out", out)
-    return out / "sumo"
 
 
 def own_network(work, tool, config, rounds):

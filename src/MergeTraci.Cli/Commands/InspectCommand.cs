@@ -1,6 +1,5 @@
 using System.CommandLine;
 using MergeTraci.Core;
-using MergeTraci.Reports;
 using MergeTraci.Studies;
 using MergeTraci.Studies.Counts;
 using MergeTraci.Sumo;
@@ -83,7 +82,7 @@ internal sealed class InspectCommand : CliCommand
             return;
         }
 
-        Terminal.Line($"The network has {BenchmarkText.Count(merges.Count, "on-ramp merge")}.");
+        Terminal.Line($"The network has {Spelling.Count(merges.Count, "on-ramp merge")}.");
         Terminal.Line();
         Terminal.Table(
             ["Merge", "Lane end", "Lanes", "Accel. lane", "Mainline", "Ramp", "After", "km/h", "Signal"],

@@ -67,8 +67,14 @@ internal static partial class ConsoleTable
         void Shrink(Func<Column, int> floorOf)
         {
             var floors = columns.ConvertAll(column => floorOf(column));
-            while (Total(widths) > width && Enumerable.Range(0, widths.Length).MaxBy(i => widths[i] - floors[i]) is var loosest && widths[loosest] > floors[loosest])
+            while (Total(widths) > width)
             {
+                var loosest = Enumerable.Range(0, widths.Length).MaxBy(i => widths[i] - floors[i]);
+                if (widths[loosest] <= floors[loosest])
+                {
+                    return;
+                }
+
                 widths[loosest]--;
             }
         }

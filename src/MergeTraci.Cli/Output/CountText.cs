@@ -49,7 +49,7 @@ internal static class CountText
     {
         Terminal.Line();
         var source = road.UnitSource is null ? "assumed" : $"from {road.UnitSource}";
-        Paragraph($"The {road.Road} is {road.Source}. Unit: {road.Unit} ({source}). The first {road.FirstRows.Count} of {TimeText.Count(road.Intervals, "interval")}:");
+        Paragraph($"The {road.Road} is {road.Source}. Unit: {road.Unit} ({source}). The first {road.FirstRows.Count} of {Spelling.Count(road.Intervals, "interval")}:");
         Terminal.Table(
             ["Start", road.IsPerLane ? "veh/h a lane" : "veh/h", "Lanes, from the outer one", "Trucks", "km/h"],
             road.FirstRows.Select(row => new[]

@@ -7,7 +7,7 @@ namespace MergeTraci.Cli;
 internal static class StudyText
 {
     private const int MostRows = 200;
-    private const string ParameterPrefix = "Controller.External.Parameters.";
+    private const string ParameterPrefix = OwnParameters.Path + ".";
 
     private static readonly (string Header, string Measure)[] SectionDelays =
     [

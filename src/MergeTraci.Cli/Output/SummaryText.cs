@@ -11,7 +11,7 @@ internal static class SummaryText
     public static void Print(Scenario scenario, RunSummary run)
     {
         var delay = run.TotalDelaySeconds is { } seconds ? $"the total delay is {Number(seconds, 1, "s")} a vehicle" : "no delay was measured";
-        var collisions = run.Safety.Collisions == 0 ? "no collision" : BenchmarkText.Count(run.Safety.Collisions, "collision");
+        var collisions = run.Safety.Collisions == 0 ? "no collision" : Spelling.Count(run.Safety.Collisions, "collision");
         var control = run.Controller == Entrant.None ? "Without control" : $"Under {run.Controller}";
         Terminal.Line($"{control}, {delay}, with {collisions}.");
         Terminal.Line($"{scenario.Name} on {run.Engine.Name} {run.Engine.Version}, {run.Section.DurationSeconds} s, seed {run.Seed}: {RunText.Demand(scenario)}");

@@ -83,7 +83,7 @@ internal sealed class CavFleet
     }
 
     /// <summary>Adds a speed for every CAV to <paramref name="done"/>, and a lane for those that change or must keep theirs.</summary>
-    public void Drive(Commands asked, Commands done, CommandTracer? tracer = null)
+    public void Drive(Commands asked, Commands done, CommandTracer? tracer)
     {
         var snapshot = _view.Snapshot;
         foreach (var exit in CollectionsMarshal.AsSpan(snapshot.Exited))

@@ -116,10 +116,11 @@ internal sealed class SpeedTrace(IMergeView view, DriverOptions drivers)
             return new TracedCommand(id, CommandKind.Speed, pending.AskedSpeed, speed, pending.IsExact, isMet ? Causes.None : pending.Causes);
         }
 
-        // No vehicle brakes below a standstill.
         var acceleration = (speed - pending.Vehicle.Speed) / _stepSeconds;
-        var causes = pending.Causes == Causes.None ? Causes.Limits : pending.Causes;
         var isAsAsked = Math.Abs(acceleration - asked) * _stepSeconds <= Tolerance;
+
+        // Where no stage has changed it, the vehicle came to a standstill, below which none can brake.
+        var causes = pending.Causes == Causes.None ? Causes.Limits : pending.Causes;
         return new TracedCommand(id, CommandKind.Acceleration, asked, acceleration, pending.IsExact, isAsAsked ? Causes.None : causes);
     }
 

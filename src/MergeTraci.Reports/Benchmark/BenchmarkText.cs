@@ -27,7 +27,7 @@ internal static class BenchmarkText
     public static string Flags(RunFlags flags) => Spelling.List(
         new (int Count, string What)[] { (flags.Unfinished, "unfinished vehicle"), (flags.Collisions, "collision"), (flags.Teleports, "teleport"), (flags.Interventions, "lock-up intervention") }
             .Where(flag => flag.Count > 0)
-            .Select(flag => Count(flag.Count, flag.What)));
+            .Select(flag => Spelling.Count(flag.Count, flag.What)));
 
     /// <summary>Such as "3 without a plan, 1 failed". Empty if all runs have a result.</summary>
     public static string WithoutResult(RunCounts runs) => Spelling.List(
@@ -35,18 +35,16 @@ internal static class BenchmarkText
             .Where(kind => kind.Count > 0)
             .Select(kind => Invariant($"{kind.Count} {kind.What}")));
 
-    public static string Count(int count, string thing) => Invariant($"{count} {thing}{(count == 1 ? "" : "s")}");
-
     public static string WhyNoRank(BenchmarkResult result, Standing standing)
     {
         if (standing.Ruling is { CausedCollisions: > 0 and var collisions })
         {
-            return $"it caused {Count(collisions, "collision")}";
+            return $"it caused {Spelling.Count(collisions, "collision")}";
         }
 
         var lacking = result.Cases.Count - standing.CasesWithResult;
         return lacking > 0
-            ? Invariant($"it has no result in {lacking} of {Count(result.Cases.Count, "case")} (runs: {WithoutResult(standing.Runs)})")
+            ? Invariant($"it has no result in {lacking} of {Spelling.Count(result.Cases.Count, "case")} (runs: {WithoutResult(standing.Runs)})")
             : "a run of the floor or without control has no result";
     }
 
@@ -61,19 +59,19 @@ internal static class BenchmarkText
         var place = Invariant($"{result.Controller} ranks {rank} of {result.Leaderboard.Count(standing => standing.Rank is not null)}");
         if (tested.Ruling is not { } ruling)
         {
-            return $"{place}, with a mean total delay of {tested.TotalDelaySeconds?.Format(1)} s over {Count(result.Cases.Count, "case")}."
+            return $"{place}, with a mean total delay of {tested.TotalDelaySeconds?.Format(1)} s over {Spelling.Count(result.Cases.Count, "case")}."
                 + (tested.Flags.Runs > 0 ? $" It had {Flags(tested.Flags)}." : "");
         }
 
         var scored = result.Cases.Count(each => !each.IsApart) is > 0 and var some ? some : result.Cases.Count;
-        return $"{place}, with {ruling.ScoreSeconds?.Format(1)} s of delay above the floor over {Count(scored, "case")}.";
+        return $"{place}, with {ruling.ScoreSeconds?.Format(1)} s of delay above the floor over {Spelling.Count(scored, "case")}.";
     }
 
     private static string? Forfeits(BenchmarkResult result) => result.Leaderboard.First(standing => standing.Controller == result.Controller).Ruling switch
     {
         null => null,
         { ForfeitedCases: [] } => "It forfeits no case.",
-        { ForfeitedCases: var cases } => $"It forfeits {Count(cases.Count, "case")}: {Spelling.Few(cases, MaxNamed)}.",
+        { ForfeitedCases: var cases } => $"It forfeits {Spelling.Count(cases.Count, "case")}: {Spelling.Few(cases, MaxNamed)}.",
     };
 
     private static string? Comparison(BenchmarkResult result)
@@ -98,7 +96,7 @@ internal static class BenchmarkText
             int Cases(Func<Loss, bool> counts) => losses.Where(counts).DistinctBy(loss => loss.Case).Count();
             var clear = result.Seeds.Count > 1 ? Invariant($"{Cases(loss => loss.IsBeyondInterval == true)} beyond the interval, ") : "";
             return Cases(_ => true) is > 0 and var lost
-                ? Invariant($"{Count(lost, "case")} to {whom} ({clear}{Cases(loss => loss.IsBeyondMargin)} by more than {Loss.Margin})")
+                ? Invariant($"{Spelling.Count(lost, "case")} to {whom} ({clear}{Cases(loss => loss.IsBeyondMargin)} by more than {Loss.Margin})")
                 : $"no case to {whom}";
         }
 
@@ -115,7 +113,7 @@ internal static class BenchmarkText
             return null;
         }
 
-        var gains = $"over {Count(kept.Cases.Count, "case")} its gain on no control is {imperfect.Format(1)} s, against {perfect.Format(1)} s with perfect information";
+        var gains = $"over {Spelling.Count(kept.Cases.Count, "case")} its gain on no control is {imperfect.Format(1)} s, against {perfect.Format(1)} s with perfect information";
         return kept.KeptPercent switch
         {
             null => $"It has no gain to keep under imperfect information: {gains}.",

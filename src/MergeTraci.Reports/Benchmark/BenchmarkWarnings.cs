@@ -32,7 +32,7 @@ internal static class BenchmarkWarnings
         if (!result.HasRules && result.Leaderboard.Where(standing => standing.Flags.Runs > 0).ToList() is [_, ..] flagged)
         {
             yield return flagged is [var only]
-                ? Invariant($"Under {only.Controller}, {only.Flags.Runs} of {Count(only.Runs.Total, "run")} had {Flags(only.Flags)}, so read its delay with care.")
+                ? Invariant($"Under {only.Controller}, {only.Flags.Runs} of {Spelling.Count(only.Runs.Total, "run")} had {Flags(only.Flags)}, so read its delay with care.")
                 : Invariant($"Runs of {flagged.Count} controllers had the incidents that the leaderboard lists, so read their delays with care.");
         }
 

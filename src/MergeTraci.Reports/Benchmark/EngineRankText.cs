@@ -20,12 +20,13 @@ internal sealed class EngineRankText(BenchmarkResult result, EngineRanks ranks)
 
     public IEnumerable<string> Headlines()
     {
-        var scope = $"Over the {BenchmarkText.Count(ranks.Cases.Count, "case")} and {BenchmarkText.Count(ranks.Seeds.Count, "seed")} that both engines have";
+        var scope = $"Over the {Spelling.Count(ranks.Cases.Count, "case")} and {Spelling.Count(ranks.Seeds.Count, "seed")} that both engines have";
         var swaps = ranks.Swaps.ToLookup(swap => swap.Case is null);
         var leftOut = ranks.LeftOut.Count == 0 ? "" : $" Not compared, for lack of runs: {Spelling.List(ranks.LeftOut)}.";
         var more = swaps[true].Count() - BenchmarkText.MaxNamed is > 0 and var unnamed ? Invariant($"; and {unnamed} more") : "";
+        var named = string.Join("; ", swaps[true].Take(BenchmarkText.MaxNamed).Select(Describe));
         yield return swaps[true].Any()
-            ? $"{scope}, they do not rank the controllers alike. On {Here}, and not on {There}: {string.Join("; ", swaps[true].Take(BenchmarkText.MaxNamed).Select(Describe))}{more}.{leftOut}"
+            ? $"{scope}, they do not rank the controllers alike. On {Here}, and not on {There}: {named}{more}.{leftOut}"
             : $"{scope}, {Here} and {There} rank the controllers alike: {Spelling.List(ranks.Ranks.Select(pair => pair.Controller))}.{leftOut}";
         if (swaps[false].Any())
         {

@@ -56,7 +56,7 @@ internal static class CalibrationReport
             new("Fitted on", Days(judged: false)),
             new("Judged on", Days(judged: true)),
             .. result.Stations.Select((station, i) => new Fact(CalibrationText.SideOf(i), Invariant($"{station.Name}, at {station.Metres:0} m"))),
-            new("Demand", Invariant($"The mainline's counts times {result.CountFactor:0.000}, spread evenly over {TimeText.Count(result.Lanes, "lane")}")),
+            new("Demand", Invariant($"The mainline's counts times {result.CountFactor:0.000}, spread evenly over {Spelling.Count(result.Lanes, "lane")}")),
             new("Queue", Invariant($"Below {result.ThresholdKmh} km/h for {QueueRule.HoldSeconds / 60} minutes")),
         ];
     }

@@ -31,7 +31,7 @@ internal static class CalibrationText
         var judged = result.Days.Count(day => day.IsJudged);
         if (result.ScoreOf(CalibrationModel.Fitted) is { } fitted && result.ScoreOf(CalibrationModel.Unfitted) is { } unfitted)
         {
-            lines.Add((judged > 0 ? $"On {TimeText.Count(judged, "day")} that the fit did not see" : "On the day of the fit itself")
+            lines.Add((judged > 0 ? $"On {Spelling.Count(judged, "day")} that the fit did not see" : "On the day of the fit itself")
                 + $", GEH is under 5 in {Number(fitted.GehUnder5Percent, "0")}% of the 15-minute flows (unfitted: {Number(unfitted.GehUnder5Percent, "0")}%), "
                 + $"and the speed error is {Number(fitted.SpeedErrorKmh, "0.0")} km/h (unfitted: {Number(unfitted.SpeedErrorKmh, "0.0")}).");
         }

@@ -74,7 +74,8 @@ internal static class CorridorPictures
             new()
             {
                 Name = "ramp-rates", Title = "Ramp rates", Panels = [.. meters.Select(meter => meter.RatePanel(Math.Max(100, topRate)))], Columns = columns, Aspect = 0.6,
-                Caption = Invariant($"The flow past each ramp's signal, on all of its lanes, as means over {meters[0].BinSeconds:0.##} s. A ramp without a signal or without traffic is left out."),
+                Caption = Invariant($"The flow past each ramp's signal, on all of its lanes, as means over {meters[0].BinSeconds:0.##} s. ")
+                    + "A ramp without a signal or without traffic is left out.",
             },
             new()
             {

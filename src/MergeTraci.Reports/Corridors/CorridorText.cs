@@ -37,7 +37,10 @@ internal static class CorridorText
         },
         new Figure
         {
-            Name = "ramp-waits", Title = "How the waiting is shared", Panels = [WaitsPanel(WithTraffic(merges) is { Length: > 0 } used ? used : merges), LorenzPanel(merges)], Aspect = 0.4,
+            Name = "ramp-waits",
+            Title = "How the waiting is shared",
+            Panels = [WaitsPanel(WithTraffic(merges) is { Length: > 0 } used ? used : merges), LorenzPanel(merges)],
+            Aspect = 0.4,
             Caption = "Below, the ramps are in the order of their mean waits. The nearer their line is to the dashed one, the more evenly the waiting is shared.",
         },
     ];

@@ -14,7 +14,7 @@ internal sealed class MeterChart(RecordedMerge merge, TimeWindow window) : IReco
 
     public double BinSeconds { get; } = window.BinSeconds(merge.Header, MostBins, Math.Min(120, window.Seconds / 10));
 
-    /// <summary>False for a ramp without a signal.</summary>
+    /// <summary>False also for a ramp without a signal.</summary>
     public bool HasTraffic => _bins.Exists(bin => bin.Queue + bin.Passed > 0);
 
     public double GreatestRate => _bins.Max(bin => bin.Rate);

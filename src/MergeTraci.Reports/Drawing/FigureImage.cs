@@ -49,7 +49,8 @@ internal sealed record FigureImage(int Width, int Height, byte[] Png, byte[] Svg
         var cellWidth = (width - sharedBar) / columns;
         var aspect = figure.Aspect ?? columns switch { 1 => 0.4, 2 => 0.72, _ => 0.95 };
         var dataHeight = (cellWidth - margins.Horizontal) * (float)aspect;
-        var cellHeight = MathF.Round(margins.Vertical + (isChosen ? Math.Max(dataHeight, plots.Select(plot => plot.LabelHeight).Append(MinDataHeight).Max()) : dataHeight));
+        var leastHeight = plots.Select(plot => plot.LabelHeight).Append(MinDataHeight).Max();
+        var cellHeight = MathF.Round(margins.Vertical + (isChosen ? Math.Max(dataHeight, leastHeight) : dataHeight));
 
         using var recorder = new SKPictureRecorder();
         var bounds = SKRect.Create(width, legend.Height + (cellHeight * ((plots.Count + columns - 1) / columns)));

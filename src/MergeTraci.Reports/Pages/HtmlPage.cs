@@ -117,7 +117,9 @@ internal sealed class HtmlPage
     {
         Open(figure.Title, figure.Caption);
         var (type, bytes) = image.Svg.Length < image.Png.Length ? ("svg+xml", image.Svg) : ("png", image.Png);
-        Add($"<img alt=\"{figure.Title}\" width=\"{image.Width}\" height=\"{image.Height}\" style=\"max-width: {image.Width * 9 / 8}px\" src=\"data:image/{type};base64,{Convert.ToBase64String(bytes)}\"><p class=\"files\">");
+        var source = $"data:image/{type};base64,{Convert.ToBase64String(bytes)}";
+        var style = FormattableString.Invariant($"max-width: {image.Width * 9 / 8}px");
+        Add($"<img alt=\"{figure.Title}\" width=\"{image.Width}\" height=\"{image.Height}\" style=\"{style}\" src=\"{source}\"><p class=\"files\">");
         foreach (var (extension, _) in image.Files)
         {
             Link(PageFiles.FigurePath(figure, extension), extension.ToUpperInvariant());

@@ -24,6 +24,6 @@ internal sealed class Remarks
     [
         .. _sentences.Where(each => each.Value == warnings).Select(each => each.Key),
         .. _tallies.Where(each => each.Value.IsWarning == warnings).Select(each =>
-            $"{each.Key}: {(each.Value.Count == 1 ? "" : TimeText.Count(each.Value.Count, "row") + ", from ")}line {each.Value.FirstLine}."),
+            $"{each.Key}: {(each.Value.Count == 1 ? "" : Spelling.Count(each.Value.Count, "row") + ", from ")}line {each.Value.FirstLine}."),
     ];
 }

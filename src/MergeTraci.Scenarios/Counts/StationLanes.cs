@@ -70,7 +70,7 @@ internal sealed partial record StationLanes(IReadOnlyList<Channel> Lanes, Channe
                 .ToList();
             if (CountsNothing(lane) || silent.Count > 0)
             {
-                var when = CountsNothing(lane) ? "every row" : $"{TimeText.Count(silent.Count, "busy interval")}, from line {intervals[silent[0]][0].Row.Line}";
+                var when = CountsNothing(lane) ? "every row" : $"{Spelling.Count(silent.Count, "busy interval")}, from line {intervals[silent[0]][0].Row.Line}";
                 remarks.Warn($"{which} counts 0 in {when}, as when its detector is dead or the lane is closed. It is used as it stands. {Option} chooses the mainline's lanes.");
             }
         }

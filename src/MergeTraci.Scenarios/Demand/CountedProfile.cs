@@ -91,7 +91,7 @@ internal sealed class CountedProfile(CountedRoads roads, DemandOptions demand, i
             var road = isRamps ? Ramp! : Mainline!;
             var mend = error.Message.StartsWith(OptionTree.CavShare.Path, StringComparison.Ordinal) ? ""
                 : $" The flows were read as {road.Series.Unit} ({FlowUnit.Option})"
-                    + (isRamps ? "." : road.Series.IsPerLane ? ". If they are totals, add --set Demand.Counts.PerLane=false." : $", over {TimeText.Count(CountedLanes, "lane")}.");
+                    + (isRamps ? "." : road.Series.IsPerLane ? ". If they are totals, add --set Demand.Counts.PerLane=false." : $", over {Spelling.Count(CountedLanes, "lane")}.");
             throw new InputException($"{road.Road.Path}: line {road.Series.Intervals[isRamps ? onRamp : onMainline].Line}: {error.Message}{mend}", error);
         }
     }

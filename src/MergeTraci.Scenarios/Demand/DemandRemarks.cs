@@ -54,7 +54,7 @@ internal sealed class DemandRemarks(CountedRoads roads, RoadUse use, Scenario sc
         if (roads.Mainline is { Series.LaneCount: { } counted } road && counted != use.Lanes && !use.ReplacesMainline)
         {
             var mend = scenario.Network.File is null ? $" To keep them, add --set Site.MainlineLanes={counted}." : "";
-            Warn(road, $"The counts are of {TimeText.Count(counted, "lane")}, but the road has {use.Lanes}. Each lane gets their mean flow, so the total differs.{mend}");
+            Warn(road, $"The counts are of {Spelling.Count(counted, "lane")}, but the road has {use.Lanes}. Each lane gets their mean flow, so the total differs.{mend}");
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed record DemandSource(DemandFile File)
     /// <summary>Those of a scenario's demand file or, for a profile that it holds itself, of lanes that do not fit its road.</summary>
     public static IReadOnlyList<string> WarningsOf(Scenario scenario) => scenario.DemandSource?._last?.Remarks.Warnings
         ?? (scenario.Demand.Profile.Select(level => level.Mix?.Lanes).FirstOrDefault(lanes => lanes > 0 && lanes != ScenarioNetwork.SiteOf(scenario).MainlineLanes) is { } counted
-            ? [$"Demand.Profile has flows for {TimeText.Count(counted, "lane")}, but the road has another number. Each lane gets their mean flow, so the total differs."]
+            ? [$"Demand.Profile has flows for {Spelling.Count(counted, "lane")}, but the road has another number. Each lane gets their mean flow, so the total differs."]
             : []);
 
     /// <summary>False once a program has given the scenario another profile.</summary>

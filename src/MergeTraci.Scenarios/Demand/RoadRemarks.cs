@@ -70,14 +70,14 @@ internal sealed class RoadRemarks(CountedRoads roads, RoadUse use)
         var lanes = !IsMainline(road) ? ""
             : series.IsPerLane ? " on each lane"
             : road.LaneFlows.Length == 1 ? " on 1 lane"
-            : road.LaneFlows.Length > 1 ? $" for each of {TimeText.Count(road.LaneFlows.Length, "lane")}"
-            : $" in total over {TimeText.Count(CountedLanes, "lane")}";
+            : road.LaneFlows.Length > 1 ? $" for each of {Spelling.Count(road.LaneFlows.Length, "lane")}"
+            : $" in total over {Spelling.Count(CountedLanes, "lane")}";
         var flows = IsMainline(road) ? $"{Range(road.Flows.Select(flow => flow / CountedLanes))} veh/h a lane" : $"{Range(road.Flows)} veh/h";
         var trucks = road.TruckShares is not { } shares ? ""
             : $", with {Range(shares.Select(share => 100 * share), "0.#")}% trucks{(use.ReplacesTrucks ? $", which {OptionTree.TruckShare.Path} replaces" : "")}";
         var replaced = IsReplaced(road) ? $" {OptionOf(road).Path} replaces these flows." : "";
         _remarks.Note(
-            $"{(IsMainline(road) ? "Mainline" : roads.Exits.Contains(road) ? "Exit" : "Ramp")} demand from {road.Road.FileName}, {series.Name}: {TimeText.Count(series.Rows, "row")}{intervals}, {road.Extent}, "
+            $"{(IsMainline(road) ? "Mainline" : roads.Exits.Contains(road) ? "Exit" : "Ramp")} demand from {road.Road.FileName}, {series.Name}: {Spelling.Count(series.Rows, "row")}{intervals}, {road.Extent}, "
             + $"read as {series.Unit} ({(series.Unit.Source is { } source ? "from " + source : "assumed")}){lanes}. That is {flows}{trucks}.{replaced}");
     }
 

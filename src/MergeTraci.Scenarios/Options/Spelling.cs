@@ -17,6 +17,9 @@ internal static class Spelling
 
     public static string List(IEnumerable<string> names) => string.Join(", ", names);
 
+    /// <summary>Such as "1 case" or "2 cases".</summary>
+    public static string Count(int count, string thing) => FormattableString.Invariant($"{count} {thing}{(count == 1 ? "" : "s")}");
+
     /// <summary>The first few items, and how many more there are.</summary>
     public static string Few(IEnumerable<string> items, int most)
     {

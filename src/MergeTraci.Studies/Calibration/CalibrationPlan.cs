@@ -129,11 +129,11 @@ internal sealed class CalibrationPlan
         {
             if (statesLanes)
             {
-                throw new InputException(Invariant($"The road has {TimeText.Count(lanes, "mainline lane")}, but {counts.Stations[0].Series.Name} has {counted}. Choose a station and a road that agree."));
+                throw new InputException(Invariant($"The road has {Spelling.Count(lanes, "mainline lane")}, but {counts.Stations[0].Series.Name} has {counted}. Choose a station and a road that agree."));
             }
 
             copy.Site.MainlineLanes = counted;
-            Remarks.Note(Invariant($"The road gets the {TimeText.Count(counted, "lane")} of {counts.Stations[0].Series.Name}, in place of the scenario's {lanes}."));
+            Remarks.Note(Invariant($"The road gets the {Spelling.Count(counted, "lane")} of {counts.Stations[0].Series.Name}, in place of the scenario's {lanes}."));
         }
 
         var unread = OptionTree.Values.Where(scenario.Assigned.Contains).Where(IsReplaced).Select(option => option.Path).ToList();

@@ -102,7 +102,7 @@ internal static class CountChecks
         var series = road.Series;
         var flows = series.Intervals.Select(row => row.Total.VehPerHour).ToList();
         remarks.Note(Invariant(
-            $"{road.FileName}, {series.Name}: {TimeText.Count(series.Rows, "row")}, read as {series.Unit}, with {flows.Min():0} to {flows.Max():0} veh/h {(series.IsPerLane ? "a lane" : "in all")}."));
+            $"{road.FileName}, {series.Name}: {Spelling.Count(series.Rows, "row")}, read as {series.Unit}, with {flows.Min():0} to {flows.Max():0} veh/h {(series.IsPerLane ? "a lane" : "in all")}."));
         series.Notes.ToList().ForEach(note => remarks.Note($"{road.FileName}: {note}"));
         series.Warnings.ToList().ForEach(warning => remarks.Warn($"{road.FileName}: {warning}"));
     }
@@ -112,7 +112,7 @@ internal static class CountChecks
         var rule = plan.Demand.Rule;
         if (counts.Stations[1].Series.LaneCount is { } lanes && lanes != plan.Demand.Lanes)
         {
-            plan.Remarks.Warn(Invariant($"After the merge {TimeText.Count(lanes, "lane")} are counted, but the simulated road has {plan.Demand.Lanes} throughout."));
+            plan.Remarks.Warn(Invariant($"After the merge {Spelling.Count(lanes, "lane")} are counted, but the simulated road has {plan.Demand.Lanes} throughout."));
         }
 
         if (Imbalance(plan.FittedDays) is var imbalance && Math.Abs(imbalance) >= NotableImbalance)

@@ -8,10 +8,7 @@ namespace MergeTraci.Cli.Tests;
 internal sealed record Outcome(int ExitCode, string Output, string WrappedErrors)
 {
     /// <summary>With each message on one line.</summary>
-    public string Errors => Unwrapped(WrappedErrors);
-
-    /// <summary>Standard output with each sentence on one line.</summary>
-    public string Text => Unwrapped(Output);
+    public string Errors => Regex.Replace(WrappedErrors, @"\r?\n  (?=\S)", " ");
 
     /// <summary>Fails unless standard output is exactly one JSON value.</summary>
     public JsonElement Json => JsonElement.Parse(Output);
@@ -22,8 +19,6 @@ internal sealed record Outcome(int ExitCode, string Output, string WrappedErrors
         Assert.DoesNotContain("   at ", Errors);
         return this;
     }
-
-    private static string Unwrapped(string text) => Regex.Replace(text, @"\r?\n  (?=\S)", " ");
 }
 
 /// <summary>The built program, run as a user runs it, in a folder of its own whose name has a space.</summary>

@@ -98,7 +98,7 @@ internal sealed partial class CountLayout
         _columns.Except(new[] { Date, Time, Minute, Second, End, Station, Lane, Class }.OfType<Column>()).Where(column => !column.IsIgnored && !IsAcross(column));
 
     public string ColumnList => Table.HeaderRows == 0
-        ? TimeText.Count(Table.Across?.Header.Length ?? _columns.Length, "numbered column")
+        ? Spelling.Count(Table.Across?.Header.Length ?? _columns.Length, "numbered column")
         : Spelling.Few(_columns.Where(column => column.Header.Length > 0).Select(column => column.ToString()), 20);
 
     /// <summary>Whether two columns have one name, which is that of a flow.</summary>

@@ -22,6 +22,4 @@ internal static class TimeText
     public static DateOnly DayOf(double seconds) => DateOnly.FromDayNumber((int)Math.Clamp(Math.Floor(seconds / Day), 0, DateOnly.MaxValue.DayNumber));
 
     public static double OfDay(double seconds) => seconds - (Math.Floor(seconds / Day) * Day);
-
-    public static string Count(int count, string thing) => Invariant($"{count} {thing}{(count == 1 ? "" : "s")}");
 }
